@@ -22,6 +22,12 @@ check_totals() {
     fail "Every test must run here: the reports named above say why one did not."
 }
 
+check_engine() {
+  need_maven
+  cd "${root:?}" || exit
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" mvn -B --no-transfer-progress -Dquick -pl engine test
+}
+
 check_everything() {
   need_maven
   cd "${root:?}" || exit

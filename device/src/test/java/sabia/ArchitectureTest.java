@@ -2,15 +2,29 @@ package sabia;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Maven keeps the engine from seeing the device. These are the rules that it cannot keep. */
 class ArchitectureTest {
+  private static final Path MAP = Path.of("../docs/architecture.md");
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -19,6 +33,71 @@ class ArchitectureTest {
   @Test
   void dependenciesBetweenPackagesRunOneWay() {
     slices().matching("sabia.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void eachPackageUsesOnlyWhatTheMapAllows() throws IOException {
+    Map<String, Set<String>> allowed = new HashMap<>();
+    Map<String, String> modules = new HashMap<>();
+    String module = "";
+    Matcher row =
+        Pattern.compile("(?m)^\\|(?: `([a-z-]+)`)? \\| `(\\w+)` \\|[^|]+\\|([^|]*)\\|$")
+            .matcher(Files.readString(MAP));
+    while (row.find()) {
+      module = row.group(1) == null ? module : row.group(1);
+      modules.put(row.group(2), module);
+      allowed.put(row.group(2), Set.of(row.group(3).strip().split(", ")));
+    }
+    Set<String> present = new TreeSet<>();
+    Set<String> forbidden = new TreeSet<>();
+    for (JavaClass user : ALL) {
+      String from = rowOf(user);
+      present.add(from);
+      Set<String> mayUse = allowed.getOrDefault(from, Set.of());
+      for (Dependency dependency : user.getDirectDependenciesFromSelf()) {
+        String to = rowOf(dependency.getTargetClass());
+        boolean listed = mayUse.contains(to) || mayUse.contains(modules.getOrDefault(to, "none"));
+        if (!to.isEmpty() && !to.equals(from) && !listed) {
+          forbidden.add(user.getName() + " uses " + to);
+        }
+      }
+    }
+    present.remove("");
+    assertThat(allowed.keySet()).containsExactlyInAnyOrderElementsOf(present);
+    assertThat(forbidden).isEmpty();
+  }
+
+  @Test
+  void theMapNamesOnlyClassesThatExist() throws IOException {
+    List<String> named =
+        Pattern.compile("`([A-Z]\\w+)`")
+            .matcher(Files.readString(MAP))
+            .results()
+            .map(name -> name.group(1))
+            .filter(name -> !name.equals(getClass().getSimpleName()))
+            .toList();
+    assertThat(named).isNotEmpty().isSubsetOf(topLevelNames());
+  }
+
+  @Test
+  void aClassNameHasOneMeaning() {
+    assertThat(topLevelNames()).doesNotHaveDuplicates();
+    assertThat(ALL.stream().filter(JavaClass::isMemberClass).map(JavaClass::getSimpleName))
+        .doesNotContainAnyElementsOf(topLevelNames());
+  }
+
+  private static List<String> topLevelNames() {
+    return ALL.stream()
+        .filter(JavaClass::isTopLevelClass)
+        .map(JavaClass::getSimpleName)
+        .filter(name -> !name.equals("package-info"))
+        .toList();
+  }
+
+  /** The package just below sabia; empty for any other class. */
+  private static String rowOf(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.");
+    return parts.length > 1 && parts[0].equals("sabia") ? parts[1] : "";
   }
 
   @Test
@@ -64,11 +143,14 @@ class ArchitectureTest {
   void whatPlaysKnowsNothingOfPreparingFilesOrLocks() {
     noClasses()
         .that()
-        .resideInAnyPackage("sabia.synth..", "sabia.perform..", "sabia.live..")
+        .resideInAnyPackage(
+            "sabia.synth..", "sabia.perform..", "sabia.take.capture..", "sabia.live..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "sabia\\.(files|library|song\\.read|voice\\.build|phonetics\\.language)\\..*"
+            "sabia\\.(audiofile|files|language|library)\\..*"
+                + "|sabia\\.song\\.(read|draft|format|assemble)\\..*"
+                + "|sabia\\.voice\\.(builder|catalog|source)\\..*"
                 + "|java\\.(io|net|nio\\.file|nio\\.channels|util\\.logging)\\..*"
                 + "|java\\.util\\.concurrent\\..*(Lock|Queue)")
         .check(ALL);

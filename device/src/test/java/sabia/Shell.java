@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
-import sabia.files.Places;
+import sabia.files.Folders;
 
 /** What the tests need from the system around them. */
 public final class Shell {
@@ -35,7 +35,7 @@ public final class Shell {
   /** Skips the test unless the Debian package that holds this file is there. */
   public static void needs(String debianFile) {
     assumeTrue(
-        Places.of(System.getenv()).debianFile(debianFile).isPresent(), debianFile + " is absent");
+        Folders.of(System.getenv()).debianFile(debianFile).isPresent(), debianFile + " is absent");
   }
 
   public static void needsAlsa() {

@@ -13,7 +13,7 @@ final class AlsaOutput implements Output {
   private final Shape shape;
   private final float[] silence;
   private final CardClock clock;
-  private final Metronome metronome;
+  private final OutputPacer pacer;
   private final AtomicLong underruns = new AtomicLong();
   private boolean hasClock = true;
   private volatile boolean lost;
@@ -23,7 +23,7 @@ final class AlsaOutput implements Output {
     shape = pcm.shape();
     silence = new float[shape.bufferFrames()];
     clock = new CardClock(shape);
-    metronome = new Metronome(shape);
+    pacer = new OutputPacer(shape);
   }
 
   @Override
@@ -37,13 +37,13 @@ final class AlsaOutput implements Output {
     // ALSA's null and file devices swallow any amount at once. A card that had really played the
     // whole buffer by now would report an underrun instead.
     hasClock = pcm.available() < shape.bufferFrames();
-    metronome.start();
+    pacer.start();
   }
 
   @Override
   public long awaitRoom() {
     if (!hasClock) {
-      return metronome.await();
+      return pacer.await();
     }
     for (int wakes = 0; wakes < MOST_FRUITLESS_WAKES && !lost; wakes++) {
       int free = pcm.available();

@@ -3,7 +3,7 @@ package sabia.audio;
 /** Keeps time while there is no sound card, so that keys are taken and none piles up. */
 public final class NoOutput implements Output {
   private final Shape shape;
-  private final Metronome metronome;
+  private final OutputPacer pacer;
 
   public NoOutput() {
     this(new Shape(48_000, 256, 512));
@@ -11,7 +11,7 @@ public final class NoOutput implements Output {
 
   public NoOutput(Shape shape) {
     this.shape = shape;
-    metronome = new Metronome(shape);
+    pacer = new OutputPacer(shape);
   }
 
   @Override
@@ -21,12 +21,12 @@ public final class NoOutput implements Output {
 
   @Override
   public void start() {
-    metronome.start();
+    pacer.start();
   }
 
   @Override
   public long awaitRoom() {
-    return metronome.await();
+    return pacer.await();
   }
 
   @Override

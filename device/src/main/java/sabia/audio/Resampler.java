@@ -40,7 +40,7 @@ final class Resampler {
   }
 
   /** Asks the source once, for just as much as these frames need. */
-  void render(Source source, float[] left, float[] right, int frames) {
+  void render(AudioSource source, float[] left, float[] right, int frames) {
     int needed = (int) ((phase + (long) frames * step) / phases);
     source.render(inLeft, inRight, taps, needed);
     int first = 0;

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.render.WavWriter;
+import sabia.audiofile.SoundFileWriter;
 import sabia.synth.Synthesizer;
-import sabia.threads.Chore;
+import sabia.threads.RepeatingTask;
 
 /**
  * A WAV file that is paced like a sound card. The audio thread fills a ring, and another thread
@@ -20,36 +20,36 @@ public final class WavOutput implements Output {
   private static final long SAVE_MILLIS = 100;
 
   private final Path file;
-  private final WavWriter writer;
+  private final SoundFileWriter writer;
   private final Shape shape;
-  private final Metronome metronome;
+  private final OutputPacer pacer;
   private final float[] ringLeft = new float[RING_FRAMES];
   private final float[] ringRight = new float[RING_FRAMES];
   private final AtomicLong written = new AtomicLong();
   private final AtomicLong saved = new AtomicLong();
   private final AtomicLong underruns = new AtomicLong();
-  private final Chore saving;
+  private final RepeatingTask saving;
   private volatile @Nullable IOException fault;
 
   /** Makes the file now, so that a wrong path is told at once and no retry can empty it. */
-  public static Outlet outlet(Path file, Buffering buffering) {
+  public static OutputCandidate candidate(Path file, Buffering buffering) {
     WavOutput output;
     try {
-      output = new WavOutput(file, WavWriter.create(file), buffering);
+      output = new WavOutput(file, SoundFileWriter.create(file), buffering);
     } catch (IOException e) {
       throw new SabiaException(
           "Cannot write the WAV file \"" + file + "\": name a file in a writable folder.", e);
     }
-    return new Outlet(file.toString(), wanted -> output.unlessFailed());
+    return new OutputCandidate(file.toString(), wanted -> output.unlessFailed());
   }
 
-  private WavOutput(Path file, WavWriter writer, Buffering buffering) {
+  private WavOutput(Path file, SoundFileWriter writer, Buffering buffering) {
     this.file = file;
     this.writer = writer;
     int periodFrames = buffering.periodFrames();
     shape = new Shape(Synthesizer.SAMPLE_RATE, periodFrames, periodFrames * buffering.periods());
-    metronome = new Metronome(shape);
-    saving = Chore.start("sabia-wav", SAVE_MILLIS, this::save);
+    pacer = new OutputPacer(shape);
+    saving = RepeatingTask.start("sabia-wav", SAVE_MILLIS, this::save);
   }
 
   private Output unlessFailed() {
@@ -70,12 +70,12 @@ public final class WavOutput implements Output {
 
   @Override
   public void start() {
-    metronome.start();
+    pacer.start();
   }
 
   @Override
   public long awaitRoom() {
-    return metronome.await();
+    return pacer.await();
   }
 
   @Override

@@ -1,47 +1,53 @@
 package sabia.audio;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 import sabia.SabiaException;
+import sabia.audiofile.SoundFileStream;
+import sabia.audiofile.StereoStream;
 
-/** Plays a file that Sabiá rendered (48 kHz, 16 bits, stereo), on the caller's thread. */
+/** Plays a sound file on the caller's thread. */
 public final class WavPlayer {
-  private WavPlayer() {}
+  private final StereoStream file;
+  private boolean ended;
+
+  private WavPlayer(StereoStream file) {
+    this.file = file;
+  }
 
   /** Returns once the last sample has been heard. */
   public static void play(Path wav, Output output) {
-    ShortBuffer samples = read(wav);
-    Source source =
-        (left, right, offset, frames) -> {
-          for (int i = offset; i < offset + frames; i++) {
-            left[i] = samples.hasRemaining() ? samples.get() / 32_768f : 0;
-            right[i] = samples.hasRemaining() ? samples.get() / 32_768f : 0;
-          }
-        };
-    Feed feed = new Feed(output);
+    try (StereoStream file = new SoundFileStream(wav)) {
+      new WavPlayer(file).playTo(output);
+    } catch (IOException | UncheckedIOException e) {
+      throw new SabiaException(wav + " could not be read back; check its folder.", e);
+    }
+  }
+
+  private void playTo(Output output) {
+    OutputFeed feed = new OutputFeed(output);
     output.start();
     // A buffer of silence pushes the end of the song out.
     for (int tailFrames = 0; tailFrames <= output.shape().bufferFrames(); ) {
-      tailFrames += samples.hasRemaining() ? 0 : output.shape().periodFrames();
+      tailFrames += ended ? output.shape().periodFrames() : 0;
       output.awaitRoom();
-      feed.writePeriod(source);
+      feed.writePeriod(this::read);
       if (output.isLost()) {
         throw new SabiaException("The sound card went away; plug it in, and try again.");
       }
     }
   }
 
-  private static ShortBuffer read(Path wav) {
-    try (AudioInputStream in = AudioSystem.getAudioInputStream(wav.toFile())) {
-      return ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-    } catch (IOException | UnsupportedAudioFileException e) {
-      throw new SabiaException(wav + " could not be read back; check its folder.", e);
+  private void read(float[] left, float[] right, int offset, int frames) {
+    float[] fileLeft = new float[frames];
+    float[] fileRight = new float[frames];
+    try {
+      ended = file.read(fileLeft, fileRight) < frames;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    System.arraycopy(fileLeft, 0, left, offset, frames);
+    System.arraycopy(fileRight, 0, right, offset, frames);
   }
 }

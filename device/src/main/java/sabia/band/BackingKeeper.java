@@ -7,11 +7,11 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.backing.BackingCache;
-import sabia.backing.Recipe;
-import sabia.backing.Reel;
-import sabia.band.Band.Readiness;
+import sabia.backing.BackingRecipe;
+import sabia.backing.BackingStream;
+import sabia.band.BackingsAndTakes.Readiness;
 import sabia.perform.Instrument;
-import sabia.perform.Position;
+import sabia.perform.position.Position;
 import sabia.song.Song;
 import sabia.synth.Synthesizer;
 
@@ -26,7 +26,7 @@ final class BackingKeeper implements AutoCloseable {
 
   private final Instrument instrument;
   private final IntSupplier transpose;
-  private final Charts charts;
+  private final BackingRequests requests;
   private final BackingCache cache;
   private final BackingMaker maker;
   private final Consumer<String> log;
@@ -34,22 +34,22 @@ final class BackingKeeper implements AutoCloseable {
   private volatile @Nullable String fault;
   private @Nullable Song song;
   private int semitones;
-  private @Nullable Chart chart;
+  private @Nullable BackingRequest request;
   private long stamp;
-  private @Nullable Recipe recipe;
-  private @Nullable Reel reel;
+  private @Nullable BackingRecipe recipe;
+  private @Nullable BackingStream stream;
   private int rounds;
 
   BackingKeeper(
       Instrument instrument,
       IntSupplier transpose,
-      Charts charts,
+      BackingRequests requests,
       BackingCache cache,
       BackingMaker maker,
       Consumer<String> log) {
     this.instrument = instrument;
     this.transpose = transpose;
-    this.charts = charts;
+    this.requests = requests;
     this.cache = cache;
     this.maker = maker;
     this.log = log;
@@ -72,14 +72,14 @@ final class BackingKeeper implements AutoCloseable {
       if (open != null
           && (open != song
               || transpose.getAsInt() != semitones
-              || (looks && chart != null && chart.stamp() != stamp))) {
+              || (looks && request != null && request.stamp() != stamp))) {
         choose(position, open);
       }
       if (readiness == Readiness.PREPARING && recipe != null && song != null) {
         await(song, recipe);
       }
-      if (reel != null) {
-        reel.windTo(Math.round(instrument.playback().seconds() * Synthesizer.SAMPLE_RATE));
+      if (stream != null) {
+        stream.windTo(Math.round(instrument.playback().seconds() * Synthesizer.SAMPLE_RATE));
       }
     } catch (SabiaException e) {
       if (song != null) {
@@ -92,23 +92,23 @@ final class BackingKeeper implements AutoCloseable {
 
   @Override
   public void close() {
-    if (reel != null) {
-      reel.close();
+    if (stream != null) {
+      stream.close();
     }
   }
 
   private void choose(Position position, Song open) {
     song = open;
     semitones = transpose.getAsInt();
-    chart = null;
+    request = null;
     fault = null;
-    List<Chart> wanted =
-        charts.from(position, open, semitones, (int) (cache.limitBytes() / BYTES_PER_SONG));
-    chart = wanted.isEmpty() ? null : wanted.get(0);
-    stamp = chart == null ? 0 : chart.stamp();
-    Recipe next = chart == null ? null : chart.recipe().orElse(null);
-    if (next != null && recipe != null && reel != null && next.name().equals(recipe.name())) {
-      instrument.setBacking(open, reel);
+    List<BackingRequest> wanted =
+        requests.from(position, open, semitones, (int) (cache.limitBytes() / BYTES_PER_SONG));
+    request = wanted.isEmpty() ? null : wanted.get(0);
+    stamp = request == null ? 0 : request.stamp();
+    BackingRecipe next = request == null ? null : request.recipe().orElse(null);
+    if (next != null && recipe != null && stream != null && next.name().equals(recipe.name())) {
+      instrument.setBacking(open, stream);
     } else if (next == null) {
       load(open, null, Readiness.NONE);
     } else if (!loadIfMade(open, next)) {
@@ -118,7 +118,7 @@ final class BackingKeeper implements AutoCloseable {
     maker.want(wanted, readiness == Readiness.PREPARING);
   }
 
-  private void await(Song open, Recipe awaited) {
+  private void await(Song open, BackingRecipe awaited) {
     Optional<String> failure = maker.faultOf(awaited);
     if (failure.isPresent()) {
       throw new SabiaException("\"" + open.title() + "\" has no backing: " + failure.get());
@@ -132,8 +132,8 @@ final class BackingKeeper implements AutoCloseable {
     }
   }
 
-  private boolean loadIfMade(Song open, Recipe wanted) {
-    Optional<Reel> made = cache.open(wanted);
+  private boolean loadIfMade(Song open, BackingRecipe wanted) {
+    Optional<BackingStream> made = cache.open(wanted);
     if (made.isPresent() && made.get().frames() == 0) {
       made.get().close();
       load(open, null, Readiness.NONE);
@@ -144,10 +144,10 @@ final class BackingKeeper implements AutoCloseable {
     return made.isPresent();
   }
 
-  private void load(Song open, @Nullable Reel next, Readiness now) {
+  private void load(Song open, @Nullable BackingStream next, Readiness now) {
     instrument.setBacking(open, next);
     close();
-    reel = next;
+    stream = next;
     readiness = now;
   }
 }

@@ -10,26 +10,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import sabia.SabiaException;
 import sabia.backing.BackingCache;
-import sabia.backing.Recipe;
-import sabia.threads.Child;
+import sabia.backing.BackingRecipe;
+import sabia.threads.ChildProcess;
 
 /** Has the wanted backings made, in order, each by a child process. One thread tends it. */
 final class BackingMaker {
   private final BackingCache cache;
   private final Map<String, String> faults = new ConcurrentHashMap<>();
-  private volatile List<Chart> wanted = List.of();
+  private volatile List<BackingRequest> wanted = List.of();
   private volatile boolean urgent;
-  private List<Chart> done = List.of();
+  private List<BackingRequest> done = List.of();
 
-  /** The child's side. Its arguments are the cache's folder and limit, and a chart. */
-  public static final class Job implements Child.Job {
+  /** The child's side. Its arguments are the cache's folder and limit, and a request. */
+  public static final class Job implements ChildProcess.Job {
     private static final int TELL_FRAMES = 1 << 16;
 
     @Override
     public void run(List<String> arguments, Consumer<String> progress) {
       BackingCache cache =
           new BackingCache(Path.of(arguments.get(0)), Long.parseLong(arguments.get(1)));
-      Optional<Recipe> recipe = Chart.parse(arguments.subList(2, arguments.size())).recipe();
+      Optional<BackingRecipe> recipe =
+          BackingRequest.parse(arguments.subList(2, arguments.size())).recipe();
       if (recipe.isPresent()) {
         // Each word is the parent's chance to call the work off.
         cache.make(
@@ -52,35 +53,35 @@ final class BackingMaker {
    *
    * @param waiting whether the first is waited for, so that work on any other must give way
    */
-  void want(List<Chart> charts, boolean waiting) {
+  void want(List<BackingRequest> requests, boolean waiting) {
     faults.clear();
     urgent = waiting;
-    wanted = new ArrayList<>(charts);
+    wanted = new ArrayList<>(requests);
   }
 
-  Optional<String> faultOf(Recipe recipe) {
+  Optional<String> faultOf(BackingRecipe recipe) {
     return Optional.ofNullable(faults.get(recipe.name()));
   }
 
-  @SuppressWarnings("ReferenceEquality") // The same charts, asked for again, are tried again.
+  @SuppressWarnings("ReferenceEquality") // The same requests, asked for again, are tried again.
   void tend() {
-    List<Chart> charts = wanted;
-    for (int i = 0; charts != done && charts == wanted && i < charts.size(); i++) {
-      make(charts.get(i), charts);
+    List<BackingRequest> requests = wanted;
+    for (int i = 0; requests != done && requests == wanted && i < requests.size(); i++) {
+      make(requests.get(i), requests);
     }
-    done = charts;
+    done = requests;
   }
 
-  private void make(Chart chart, List<Chart> from) {
+  private void make(BackingRequest request, List<BackingRequest> from) {
     String name = "";
     try {
-      Optional<Recipe> recipe = chart.recipe().filter(found -> !cache.has(found));
+      Optional<BackingRecipe> recipe = request.recipe().filter(found -> !cache.has(found));
       if (recipe.isPresent()) {
         name = recipe.get().name();
         List<String> arguments =
             new ArrayList<>(List.of(cache.folder().toString(), Long.toString(cache.limitBytes())));
-        arguments.addAll(chart.words());
-        Child.run(Job.class, arguments, frames -> giveWay(chart, from));
+        arguments.addAll(request.words());
+        ChildProcess.run(Job.class, arguments, frames -> giveWay(request, from));
         if (!cache.has(recipe.get())) {
           faults.put(name, "The song changed while its backing was being made; choose it again.");
         }
@@ -93,9 +94,9 @@ final class BackingMaker {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void giveWay(Chart chart, List<Chart> from) {
-    List<Chart> charts = wanted;
-    if (charts != from && urgent && (charts.isEmpty() || !charts.get(0).equals(chart))) {
+  private void giveWay(BackingRequest request, List<BackingRequest> from) {
+    List<BackingRequest> requests = wanted;
+    if (requests != from && urgent && (requests.isEmpty() || !requests.get(0).equals(request))) {
       throw new CancellationException();
     }
   }

@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import sabia.audio.NoOutput;
 import sabia.audio.Output;
-import sabia.threads.Child;
+import sabia.threads.ChildProcess;
 import sabia.threads.RealTime;
 
 /**
  * Wakes as the audio thread does, at its priority, and does nothing. Being another process, it has
  * the machine's stalls and none of the instrument's.
  */
-public final class BareLoop implements Child.Job {
+public final class BareLoop implements ChildProcess.Job {
   record Result(long missed, long usualLateNanos, long worstLateNanos) {}
 
   /** Returns once the loop is set to start, which it does when the file {@code go} appears. */
@@ -25,10 +25,10 @@ public final class BareLoop implements Child.Job {
         List.of("" + shape.periodFrames(), "" + shape.bufferFrames(), "" + seconds, go.toString());
     CompletableFuture<String> set = new CompletableFuture<>();
     CompletableFuture<Result> result =
-        Bench.inBackground(
+        BenchRun.inBackground(
             () -> {
               List<String> lines = new ArrayList<>();
-              Child.runAsEqual(
+              ChildProcess.runAsEqual(
                   BareLoop.class,
                   arguments,
                   line -> {
@@ -51,7 +51,7 @@ public final class BareLoop implements Child.Job {
     Output clock = new NoOutput(shape);
     long slackNanos = TimedCard.slackNanos(shape);
     long periods = Long.parseLong(arguments.get(2)) * shape.rate() / shape.periodFrames();
-    Histogram lateNanos = Nanos.histogram();
+    Histogram lateNanos = NanoHistograms.histogram();
     RealTime.enter(RealTime.AUDIO);
     RealTime.hurryPauses();
     progress.accept("set");
@@ -63,7 +63,7 @@ public final class BareLoop implements Child.Job {
     for (long period = 0; period < periods; period++) {
       long roomNanos = clock.awaitRoom();
       long late = System.nanoTime() - roomNanos;
-      Nanos.record(lateNanos, late);
+      NanoHistograms.record(lateNanos, late);
       missed += late > slackNanos ? 1 : 0;
     }
     progress.accept(Long.toString(missed));

@@ -5,23 +5,23 @@ import java.util.function.LongSupplier;
 import org.HdrHistogram.Histogram;
 import sabia.audio.NoOutput;
 import sabia.audio.Output;
-import sabia.stage.Probe;
+import sabia.stage.ProbedOutput;
 
 /**
  * A card that plays by the clock, and times each period and each event. Its histograms may be read
  * once the audio thread has ended.
  */
-final class TimedCard implements Probe {
+final class TimedCard implements ProbedOutput {
   private static final int MOST_EVENTS_IN_FLIGHT = 4096;
 
   /** From waking to having written. */
-  final Histogram renderNanos = Nanos.histogram();
+  final Histogram renderNanos = NanoHistograms.histogram();
 
   /** From there being room to having written. */
-  final Histogram neededNanos = Nanos.histogram();
+  final Histogram neededNanos = NanoHistograms.histogram();
 
   /** From an event's bytes being due in to its frame being due out. */
-  final Histogram latencyNanos = Nanos.histogram();
+  final Histogram latencyNanos = NanoHistograms.histogram();
 
   private final Shape shape;
   private final Runnable startClock;
@@ -68,9 +68,9 @@ final class TimedCard implements Probe {
 
   /** Returns once every message that was sent has been timed, or the wait is plainly in vain. */
   void awaitLastMessage() {
-    long limitNanos = System.nanoTime() + 10 * Nanos.SECOND;
+    long limitNanos = System.nanoTime() + 10 * NanoHistograms.SECOND;
     while (timed.get() < sent.get() && System.nanoTime() - limitNanos < 0) {
-      Nanos.sleepUntil(System.nanoTime() + Nanos.MILLI);
+      NanoHistograms.sleepUntil(System.nanoTime() + NanoHistograms.MILLI);
     }
   }
 
@@ -123,11 +123,11 @@ final class TimedCard implements Probe {
     while (timed.get() < played) {
       int event = index(timed.getAndIncrement());
       long dueNanos = outNanos + shape().nanos(frameOf[event]);
-      Nanos.record(latencyNanos, dueNanos - sentNanos[event]);
+      NanoHistograms.record(latencyNanos, dueNanos - sentNanos[event]);
     }
     if (counting) {
-      Nanos.record(renderNanos, nowNanos - wokeNanos);
-      Nanos.record(neededNanos, nowNanos - roomNanos);
+      NanoHistograms.record(renderNanos, nowNanos - wokeNanos);
+      NanoHistograms.record(neededNanos, nowNanos - roomNanos);
       missed.addAndGet(nowNanos - roomNanos > slackNanos ? 1 : 0);
     }
   }

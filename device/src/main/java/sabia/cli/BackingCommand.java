@@ -9,7 +9,7 @@ import sabia.backing.SongBackings;
     name = "backing",
     description = "Give a song a recording for its backing, or take it away.")
 final class BackingCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
   @Parameters(index = "0", paramLabel = "ID", description = "As listed.")
   String id = "";
@@ -17,13 +17,13 @@ final class BackingCommand implements Runnable {
   @Parameters(index = "1", paramLabel = "FILE|none", description = "A WAV, AIFF or AU file.")
   String file = "";
 
-  BackingCommand(Context context) {
+  BackingCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public void run() {
-    SongBackings backings = new SongBackings(context.places());
+    SongBackings backings = new SongBackings(context.folders());
     if (file.equals("none")) {
       backings.remove(id);
       context.out().println("Song " + id + " has no recording now.");

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sabia.SabiaException;
-import sabia.bench.Bench;
-import sabia.files.Places;
+import sabia.bench.BenchRun;
+import sabia.files.Folders;
 import sabia.stage.Stage;
 import sabia.threads.RealTime;
 
@@ -22,7 +22,7 @@ import sabia.threads.RealTime;
 final class BenchCommand implements Callable<Integer> {
   private static final int LAUNCHES = 3;
 
-  private final Context context;
+  private final CommandContext context;
 
   @Option(
       names = "--seconds",
@@ -36,7 +36,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--no-web", description = "Play with no phone page, and no phones.")
   boolean noWeb;
 
-  BenchCommand(Context context) {
+  BenchCommand(CommandContext context) {
     this.context = context;
   }
 
@@ -49,13 +49,13 @@ final class BenchCommand implements Callable<Integer> {
       throw new SabiaException("The benchmark needs Linux; run it on the instrument.");
     }
     // Built now, or the first launch would be timed building them.
-    Voices voices = Voices.forStage(context);
-    voices.names().forEach(voices::file);
+    VoiceOpener voiceOpener = VoiceOpener.forStage(context);
+    voiceOpener.names().forEach(voiceOpener::file);
     try {
       Path home = Files.createTempDirectory("sabia-bench");
       Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(home)));
-      Places places = new Places(home, context.places().cache());
-      Bench bench = new Bench(places, seconds, songs, LAUNCHES, !noWeb);
+      Folders folders = new Folders(home, context.folders().cache());
+      BenchRun bench = new BenchRun(folders, seconds, songs, LAUNCHES, !noWeb);
       bench.run(() -> stage(bench), context::tell).forEach(context.out()::println);
       return 0;
     } catch (IOException e) {
@@ -63,8 +63,9 @@ final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private Stage stage(Bench bench) {
-    PlayCommand play = new PlayCommand(new Context(bench.places(), context.out(), context.err()));
+  private Stage stage(BenchRun bench) {
+    PlayCommand play =
+        new PlayCommand(new CommandContext(bench.folders(), context.out(), context.err()));
     play.midi = bench.fifo();
     return play.prepare();
   }

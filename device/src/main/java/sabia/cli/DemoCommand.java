@@ -8,15 +8,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sabia.SabiaException;
 import sabia.audio.Buffering;
-import sabia.audio.Outlet;
-import sabia.audio.Outlets;
 import sabia.audio.Output;
+import sabia.audio.OutputCandidate;
+import sabia.audio.OutputCandidates;
 import sabia.audio.WavPlayer;
-import sabia.midi.Score;
-import sabia.perform.PlayingRules;
-import sabia.render.Renderer;
+import sabia.perform.control.PlayingRules;
+import sabia.render.PartRenderer;
+import sabia.song.MelodyScore;
 import sabia.song.Song;
-import sabia.song.Transcript;
+import sabia.song.SongText;
 import sabia.song.read.BundledSongs;
 import sabia.song.read.SongReader;
 import sabia.voice.Voicebank;
@@ -30,21 +30,21 @@ final class DemoCommand implements Runnable {
   /** Nobody is waiting on a key, so the buffer is ample. */
   private static final Buffering BUFFERING = new Buffering(2048, 4, false);
 
-  private final Context context;
+  private final CommandContext context;
 
   @Option(names = "-o", paramLabel = "FILE", description = "Write this WAV file instead.")
   @Nullable Path wav;
 
-  DemoCommand(Context context) {
+  DemoCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public void run() {
     Song song = song();
-    Voicebank voice = new Voices(context).openBestFor(song);
+    Voicebank voice = new VoiceOpener(context).openBestFor(song);
     context.tell("Singing \"" + song.title() + "\" with the voice " + voice.info().name() + ":");
-    Transcript.written(song).forEach(line -> context.tell("  " + line));
+    SongText.written(song).forEach(line -> context.tell("  " + line));
     if (wav != null) {
       write(song, voice, wav);
     } else if (!singAloud(song, voice)) {
@@ -53,12 +53,12 @@ final class DemoCommand implements Runnable {
       write(
           song,
           voice,
-          (Files.isWritable(here) ? here : context.places().cache()).resolve(FILE_NAME));
+          (Files.isWritable(here) ? here : context.folders().cache()).resolve(FILE_NAME));
     }
   }
 
   private Song song() {
-    SongReader reader = new SongReader(context.places());
+    SongReader reader = new SongReader(context.folders());
     try {
       return reader.read(BundledSongs.list().get(0), null);
     } catch (SabiaException noPronouncer) {
@@ -69,13 +69,15 @@ final class DemoCommand implements Runnable {
 
   private boolean singAloud(Song song, Voicebank voice) {
     String device = PlayCommand.homeSettings(context).audioDevice();
-    for (Outlet outlet : Outlets.find(Outlets.wavFile(device).isEmpty() ? device : Outlets.AUTO)) {
-      Optional<Output> opened = open(outlet);
+    for (OutputCandidate candidate :
+        OutputCandidates.find(
+            OutputCandidates.wavFile(device).isEmpty() ? device : OutputCandidates.AUTO)) {
+      Optional<Output> opened = open(candidate);
       if (opened.isPresent()) {
         try (Output output = opened.get()) {
-          Path file = context.places().cache().resolve(FILE_NAME);
+          Path file = context.folders().cache().resolve(FILE_NAME);
           render(song, voice, file);
-          context.out().println("Playing to " + outlet.name() + ".");
+          context.out().println("Playing to " + candidate.name() + ".");
           WavPlayer.play(file, output);
         }
         return true;
@@ -84,9 +86,9 @@ final class DemoCommand implements Runnable {
     return false;
   }
 
-  private static Optional<Output> open(Outlet outlet) {
+  private static Optional<Output> open(OutputCandidate candidate) {
     try {
-      return Optional.of(outlet.open(BUFFERING));
+      return Optional.of(candidate.open(BUFFERING));
     } catch (SabiaException notThisOne) {
       return Optional.empty();
     }
@@ -98,7 +100,8 @@ final class DemoCommand implements Runnable {
   }
 
   private void render(Song song, Voicebank voice, Path file) {
-    Renderer.Options options = new Renderer.Options(/* live= */ false, PlayingRules.DEFAULT);
-    Renderer.render(song, Score.of(song), voice, options, file).forEach(context::tell);
+    PartRenderer.Options options =
+        new PartRenderer.Options(/* live= */ false, PlayingRules.DEFAULT);
+    PartRenderer.render(song, MelodyScore.of(song), voice, options, file).forEach(context::tell);
   }
 }

@@ -12,23 +12,23 @@ import sabia.doctor.Finding;
 import sabia.library.SongLibrary;
 import sabia.settings.Settings;
 import sabia.settings.SettingsReader;
-import sabia.web.Addresses;
-import sabia.web.QrCode;
+import sabia.web.access.PageAddresses;
+import sabia.web.access.QrCode;
 
 @Command(name = "doctor", description = "Check the instrument, and say how to mend what is wrong.")
 final class DoctorCommand implements Callable<Integer> {
-  private final Context context;
+  private final CommandContext context;
   private final List<Finding> findings = new ArrayList<>();
 
-  DoctorCommand(Context context) {
+  DoctorCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public Integer call() {
-    Voices voices = new Voices(context);
-    Doctor.examine(settings(voices)).forEach(this::report);
-    checkVoices(voices);
+    VoiceOpener voiceOpener = new VoiceOpener(context);
+    Doctor.examine(settings(voiceOpener)).forEach(this::report);
+    checkVoices(voiceOpener);
     checkSongs();
     showPage();
     long faults = findings.stream().filter(one -> one.level() == Finding.Level.FAULT).count();
@@ -38,25 +38,25 @@ final class DoctorCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Settings settings(Voices voices) {
-    Path file = context.places().home().resolve("settings.yaml");
+  private Settings settings(VoiceOpener voiceOpener) {
+    Path file = context.folders().home().resolve("settings.yaml");
     if (!Files.exists(file)) {
       report(Finding.ok("settings", "There is no " + file + ", so the defaults hold."));
       return Settings.DEFAULT;
     }
     Settings settings =
         SettingsReader.read(
-            file, voices.names(), fault -> report(Finding.fault("settings", fault)));
+            file, voiceOpener.names(), fault -> report(Finding.fault("settings", fault)));
     if (findings.isEmpty()) {
       report(Finding.ok("settings", file + "."));
     }
     return settings;
   }
 
-  private void checkVoices(Voices voices) {
-    for (String name : voices.names()) {
+  private void checkVoices(VoiceOpener voiceOpener) {
+    for (String name : voiceOpener.names()) {
       try {
-        report(Finding.ok("voice", voices.open(name).info().name() + " is whole."));
+        report(Finding.ok("voice", voiceOpener.open(name).info().name() + " is whole."));
       } catch (SabiaException e) {
         report(Finding.fault("voice", String.valueOf(e.getMessage())));
       }
@@ -64,8 +64,8 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   private void checkSongs() {
-    Path home = context.places().home();
-    var library = new SongLibrary(context.places()).list();
+    Path home = context.folders().home();
+    var library = new SongLibrary(context.folders()).list();
     library.faults().forEach(fault -> report(Finding.fault("songs", fault)));
     report(
         library.songs().isEmpty()
@@ -74,13 +74,13 @@ final class DoctorCommand implements Callable<Integer> {
     if (!Files.isWritable(home)) {
       report(Finding.note("songs", home + " is read-only: make it writable to keep any change."));
     }
-    if (context.places().debianFile("usr/bin/espeak-ng").isEmpty()) {
+    if (context.folders().debianFile("usr/bin/espeak-ng").isEmpty()) {
       report(Finding.note("songs", "New lyrics cannot be pronounced: install espeak-ng."));
     }
   }
 
   private void showPage() {
-    List<String> addresses = Addresses.of(PlayCommand.USUAL_PORT);
+    List<String> addresses = PageAddresses.of(PlayCommand.USUAL_PORT);
     context.out().println("\nThe phone page, while Sabiá plays: " + String.join(" or ", addresses));
     QrCode.text(addresses.get(0)).forEach(context.out()::println);
   }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sabia.SabiaException;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.threads.RealTime;
 
 /** The {@code sabia} command. */
@@ -34,13 +34,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Places places = Places.of(System.getenv());
+    Folders folders = Folders.of(System.getenv());
     System.exit(
-        run(new Context(places, utf8(FileDescriptor.out), utf8(FileDescriptor.err)), arguments));
+        run(
+            new CommandContext(folders, utf8(FileDescriptor.out), utf8(FileDescriptor.err)),
+            arguments));
   }
 
   /** Returns the exit status. */
-  static int run(Context context, String... arguments) {
+  static int run(CommandContext context, String... arguments) {
     // Every moment before the first note counts: JNA is slow to load, and picocli to study a
     // command.
     boolean playing = arguments.length > 0 && arguments[0].equals("play");
@@ -78,7 +80,7 @@ public final class Main {
     return status;
   }
 
-  private static int misused(ParameterException e, Context context) {
+  private static int misused(ParameterException e, CommandContext context) {
     List<String> guesses =
         e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
     String cure =
@@ -90,7 +92,7 @@ public final class Main {
     return MISUSED;
   }
 
-  private static int failed(Throwable e, Context context) {
+  private static int failed(Throwable e, CommandContext context) {
     if (e instanceof SabiaException) {
       context.tell(String.valueOf(e.getMessage()));
     } else if (e instanceof InvalidPathException || e instanceof UncheckedIOException) {

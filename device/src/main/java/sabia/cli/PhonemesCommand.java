@@ -6,12 +6,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sabia.song.Song;
-import sabia.song.Transcript;
+import sabia.song.SongText;
 import sabia.song.read.SongReader;
 
 @Command(name = "phonemes", description = "Print a lyric's syllables as they will be sung, in IPA.")
 final class PhonemesCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "SONG", description = "A lyric file.")
   Path file = Path.of("");
@@ -22,13 +22,13 @@ final class PhonemesCommand implements Runnable {
   @Option(names = "--written", description = "Print the spelling instead, split by hyphens.")
   boolean written;
 
-  PhonemesCommand(Context context) {
+  PhonemesCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public void run() {
-    Song song = context.checked(file, new SongReader(context.places()).read(file, language));
-    (written ? Transcript.written(song) : Transcript.sounds(song)).forEach(context.out()::println);
+    Song song = context.checked(file, new SongReader(context.folders()).read(file, language));
+    (written ? SongText.written(song) : SongText.sounds(song)).forEach(context.out()::println);
   }
 }

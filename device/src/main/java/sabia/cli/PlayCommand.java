@@ -10,29 +10,30 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sabia.SabiaException;
-import sabia.band.Band;
+import sabia.band.BackingsAndTakes;
 import sabia.keyboard.PortChoice;
+import sabia.library.LibraryContents;
 import sabia.library.SongLibrary;
-import sabia.live.Counters;
-import sabia.perform.Repertoire;
-import sabia.phone.Phone;
+import sabia.live.PlayCounters;
+import sabia.perform.position.Repertoire;
+import sabia.phone.PageServer;
 import sabia.service.Appliance;
 import sabia.settings.Settings;
 import sabia.settings.SettingsReader;
 import sabia.song.Song;
 import sabia.song.read.SongReader;
-import sabia.stage.Setup;
 import sabia.stage.Stage;
+import sabia.stage.StageSetup;
 import sabia.stage.WarmUp;
-import sabia.threads.Ahead;
+import sabia.threads.BackgroundValue;
 
 @Command(name = "play", sortOptions = false, description = "Be the instrument, until stopped.")
 final class PlayCommand implements Callable<Integer> {
-  private record Songs(sabia.library.@Nullable Repertoire library, Repertoire repertoire) {}
+  private record Songs(@Nullable LibraryContents library, Repertoire repertoire) {}
 
   static final int USUAL_PORT = 8080;
 
-  private final Context context;
+  private final CommandContext context;
 
   @Option(
       names = "--song",
@@ -67,15 +68,15 @@ final class PlayCommand implements Callable<Integer> {
   @Option(names = "--config", paramLabel = "FILE", description = "The settings file.")
   @Nullable Path config;
 
-  PlayCommand(Context context) {
+  PlayCommand(CommandContext context) {
     this.context = context;
   }
 
   /** A typo here must not keep the instrument from starting on stage: it is told, and no more. */
-  static Settings homeSettings(Context context) {
+  static Settings homeSettings(CommandContext context) {
     Path file = homeSettingsFile(context);
     return Files.exists(file)
-        ? SettingsReader.read(file, new Voices(context).names(), context::tell)
+        ? SettingsReader.read(file, new VoiceOpener(context).names(), context::tell)
         : Settings.DEFAULT;
   }
 
@@ -84,14 +85,14 @@ final class PlayCommand implements Callable<Integer> {
     Stage stage = prepare();
     stage.start();
     Appliance appliance = new Appliance(stage);
-    Band band = new Band(stage);
+    BackingsAndTakes media = new BackingsAndTakes(stage);
     Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> stop(appliance, band, stage), "sabia-stop"));
+        .addShutdownHook(new Thread(() -> stop(appliance, media, stage), "sabia-stop"));
     context.out().println("ready: " + stage.describe());
     appliance.start();
-    band.start(song);
+    media.start(song);
     if (!noWeb) {
-      appliance.pairBy(Phone.start(stage, band, port)::confirmPairing);
+      appliance.pairBy(PageServer.start(stage, media, port)::confirmPairing);
     }
     Thread.sleep(Long.MAX_VALUE);
     return 0;
@@ -100,11 +101,11 @@ final class PlayCommand implements Callable<Integer> {
   /** Everything but the first sound. */
   Stage prepare() {
     // Songs and voices are opened on other cores, while this one reads the settings and warms up.
-    Ahead<Songs> opening = new Ahead<>("sabia-songs", this::openSongs);
-    Voices voices = Voices.forStage(context);
-    new Thread(voices::openBuilt, "sabia-voices").start();
-    Settings settings = config == null ? homeSettings(context) : namedSettings(config, voices);
-    String firstVoice = voices.named(Objects.requireNonNullElse(voice, settings.voice()));
+    BackgroundValue<Songs> opening = new BackgroundValue<>("sabia-songs", this::openSongs);
+    VoiceOpener voiceOpener = VoiceOpener.forStage(context);
+    new Thread(voiceOpener::openBuilt, "sabia-voices").start();
+    Settings settings = config == null ? homeSettings(context) : namedSettings(config, voiceOpener);
+    String firstVoice = voiceOpener.named(Objects.requireNonNullElse(voice, settings.voice()));
     PortChoice ports = settings.ports();
     if (midi != null) {
       ports = ports.withFile(midi);
@@ -114,15 +115,16 @@ final class PlayCommand implements Callable<Integer> {
     if (port < 0 || port > 65_535) {
       throw new SabiaException("There is no port " + port + "; choose one from 0 to 65535.");
     }
-    WarmUp.play(settings.rules(), settings.lineup(voices.openAll(firstVoice, toldLater -> {})));
+    WarmUp.play(
+        settings.rules(), settings.lineup(voiceOpener.openAll(firstVoice, toldLater -> {})));
     Songs songs = opening.get();
-    Setup setup =
-        new Setup(
-            context.places(),
+    StageSetup setup =
+        new StageSetup(
+            context.folders(),
             Objects.requireNonNullElse(config, homeSettingsFile(context)),
             settings,
             songs.library(),
-            faults -> voices.openAll(firstVoice, faults),
+            faults -> voiceOpener.openAll(firstVoice, faults),
             context::tell);
     String device = Objects.requireNonNullElse(audio, settings.audioDevice());
     Stage stage = new Stage(setup, songs.repertoire(), device, ports);
@@ -133,34 +135,34 @@ final class PlayCommand implements Callable<Integer> {
     return stage;
   }
 
-  private static Settings namedSettings(Path file, Voices voices) {
+  private static Settings namedSettings(Path file, VoiceOpener voiceOpener) {
     return SettingsReader.read(
         file,
-        voices.names(),
+        voiceOpener.names(),
         fault -> {
           throw new SabiaException(fault);
         });
   }
 
-  private static Path homeSettingsFile(Context context) {
-    return context.places().home().resolve("settings.yaml");
+  private static Path homeSettingsFile(CommandContext context) {
+    return context.folders().home().resolve("settings.yaml");
   }
 
   private Songs openSongs() {
     if (song != null) {
-      Song only = context.checked(song, new SongReader(context.places()).read(song, null));
+      Song only = context.checked(song, new SongReader(context.folders()).read(song, null));
       return new Songs(null, Repertoire.of(List.of(only)));
     }
-    var library = new SongLibrary(context.places()).list();
+    var library = new SongLibrary(context.folders()).list();
     library.faults().forEach(context::tell);
     return new Songs(library, library.playable());
   }
 
-  private void stop(Appliance appliance, Band band, Stage stage) {
+  private void stop(Appliance appliance, BackingsAndTakes media, Stage stage) {
     appliance.close();
     stage.close();
-    band.close();
-    Counters counters = stage.counters();
+    media.close();
+    PlayCounters counters = stage.counters();
     context.tell(
         String.format(
             Locale.ROOT,

@@ -10,13 +10,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sabia.SabiaException;
-import sabia.render.Production;
-import sabia.song.read.SongFile;
+import sabia.render.SongRender;
+import sabia.song.SongFile;
 
 /** Reads no settings, so that one command gives one sound on every machine. */
 @Command(name = "render", sortOptions = false, description = "Sing a song into a sound file.")
 final class RenderCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "SONG", description = "A lyric, a score, or a take's MIDI file.")
   Path file = Path.of("");
@@ -77,15 +77,15 @@ final class RenderCommand implements Runnable {
       description = "Instruments for the other tracks.")
   @Nullable Path soundfont;
 
-  RenderCommand(Context context) {
+  RenderCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public void run() {
-    Production production =
-        new Production(
-                context.places(), SongFile.of(file), new Voices(context)::open, context::tell)
+    SongRender render =
+        new SongRender(
+                context.folders(), SongFile.of(file), new VoiceOpener(context)::open, context::tell)
             .melody(midi == null ? null : SongFile.of(midi))
             .track(track)
             .voices(voices)
@@ -96,11 +96,11 @@ final class RenderCommand implements Runnable {
             .backingLevel(backingLevel)
             .soundfont(soundfont);
     if (transpose.equals("auto")) {
-      production.transposeToFit();
+      render.transposeToFit();
     } else {
-      production.transpose(semitones());
+      render.transpose(semitones());
     }
-    List<Path> written = production.write(out, parts, this::refuseToOverwrite);
+    List<Path> written = render.write(out, parts, this::refuseToOverwrite);
     if (parts) {
       written.forEach(context.out()::println);
     }

@@ -13,12 +13,12 @@ import sabia.library.StoredSong;
 
 @Command(name = "songs", description = "List, add or remove the songs that play can sing.")
 final class SongsCommand {
-  private final Context context;
+  private final CommandContext context;
   private final SongLibrary library;
 
-  SongsCommand(Context context) {
+  SongsCommand(CommandContext context) {
     this.context = context;
-    library = new SongLibrary(context.places());
+    library = new SongLibrary(context.folders());
   }
 
   @Command(description = "Print each song's id, program, title and language.")
@@ -26,7 +26,7 @@ final class SongsCommand {
     var all = library.list();
     all.faults().forEach(context::tell);
     for (StoredSong stored : all.songs()) {
-      String programs = String.join(",", SetLists.programsOf(stored.id(), all.banks()));
+      String programs = String.join(",", SetListPrinter.programsOf(stored.id(), all.banks()));
       context
           .out()
           .println(

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
-import sabia.voice.build.ImportedVoices;
+import sabia.voice.catalog.ImportedVoices;
 
 @Command(name = "voices", description = "List, import or remove voices.")
 final class VoicesCommand {
@@ -15,16 +15,16 @@ final class VoicesCommand {
     "C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"
   };
 
-  private final Context context;
+  private final CommandContext context;
 
-  VoicesCommand(Context context) {
+  VoicesCommand(CommandContext context) {
     this.context = context;
   }
 
   @Command(description = "Print each voice's name, language, range, licence and credit.")
   void list() {
-    Voices voices = new Voices(context);
-    for (Voicebank bank : voices.openAll(voices.names().get(0), context::tell)) {
+    VoiceOpener voiceOpener = new VoiceOpener(context);
+    for (Voicebank bank : voiceOpener.openAll(voiceOpener.names().get(0), context::tell)) {
       VoiceInfo voice = bank.info();
       String range = note(voice.lowestKey()) + "-" + note(voice.highestKey());
       context
@@ -49,14 +49,14 @@ final class VoicesCommand {
           String name,
       @Option(names = "--lang", paramLabel = "TAG", description = "Its language, such as pt-BR.")
           @Nullable String language) {
-    new ImportedVoices(context.places())
+    new ImportedVoices(context.folders())
         .add(source, name, language, context::tell)
         .forEach(context.out()::println);
   }
 
   @Command(description = "Remove an imported voice.")
   void remove(@Parameters(paramLabel = "NAME", description = "The voice.") String name) {
-    new ImportedVoices(context.places()).remove(name);
+    new ImportedVoices(context.folders()).remove(name);
   }
 
   private static String note(int key) {

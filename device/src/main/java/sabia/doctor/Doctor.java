@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import sabia.SabiaException;
-import sabia.audio.Outlets;
+import sabia.audio.OutputCandidates;
 import sabia.gpio.Board;
 import sabia.gpio.Wiring;
 import sabia.settings.Settings;
@@ -18,15 +18,15 @@ public final class Doctor {
   private Doctor() {}
 
   public static List<Finding> examine(Settings settings) {
-    Machine machine = new Machine(Path.of("/"));
-    List<Finding> findings = new ArrayList<>(sound(machine, settings));
-    findings.addAll(new KeysCheck(machine).run(settings.ports()));
-    findings.addAll(gpio(new Board(machine.root()), settings.wiring()));
-    findings.addAll(new TimingCheck(machine).run());
+    SystemFiles system = new SystemFiles(Path.of("/"));
+    List<Finding> findings = new ArrayList<>(sound(system, settings));
+    findings.addAll(new KeysCheck(system).run(settings.ports()));
+    findings.addAll(gpio(new Board(system.root()), settings.wiring()));
+    findings.addAll(new TimingCheck(system).run());
     return findings;
   }
 
-  private static List<Finding> sound(Machine machine, Settings settings) {
+  private static List<Finding> sound(SystemFiles system, Settings settings) {
     String device = settings.audioDevice();
     // Opening a file would empty it.
     if (device.startsWith("file:")) {
@@ -34,7 +34,7 @@ public final class Doctor {
           Finding.note(
               "sound", "Sound goes to " + device + ": to hear it, set audio.device to auto."));
     }
-    return new SoundCheck(machine).run(Outlets.find(device), settings.buffering());
+    return new SoundCheck(system).run(OutputCandidates.find(device), settings.buffering());
   }
 
   static List<Finding> gpio(Board board, Wiring wiring) {

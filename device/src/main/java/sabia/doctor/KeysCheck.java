@@ -11,7 +11,7 @@ import sabia.audio.Card;
 import sabia.keyboard.PortChoice;
 
 /** Looks at the MIDI ports. It opens none, as that would take keys from a Sabiá that is playing. */
-record KeysCheck(Machine machine) {
+record KeysCheck(SystemFiles machine) {
   private static final String TOPIC = "keyboard";
 
   List<Finding> run(PortChoice choice) {

@@ -8,17 +8,17 @@ import java.util.Optional;
 import sabia.SabiaException;
 import sabia.audio.Buffering;
 import sabia.audio.Card;
-import sabia.audio.Outlet;
 import sabia.audio.Output;
+import sabia.audio.OutputCandidate;
 
 /** Tries the outputs in the order that {@code play} would. It makes no sound. */
-record SoundCheck(Machine machine) {
+record SoundCheck(SystemFiles machine) {
   private static final String TOPIC = "sound";
 
-  List<Finding> run(List<Outlet> outlets, Buffering buffering) {
+  List<Finding> run(List<OutputCandidate> candidates, Buffering buffering) {
     List<Finding> findings = new ArrayList<>();
-    for (Outlet outlet : outlets) {
-      Optional<Path> stream = openStream(outlet);
+    for (OutputCandidate candidate : candidates) {
+      Optional<Path> stream = openStream(candidate);
       String holder =
           stream
               .flatMap(folder -> machine.field(folder.resolve("status"), "owner_pid"))
@@ -26,15 +26,15 @@ record SoundCheck(Machine machine) {
               .orElse("");
       if (holder.equals(Doctor.SABIA)) {
         Output.Shape shape = shapeOf(stream.orElseThrow().resolve("hw_params"));
-        findings.add(Finding.ok(TOPIC, "Sabiá is playing to " + describe(outlet, shape)));
+        findings.add(Finding.ok(TOPIC, "Sabiá is playing to " + describe(candidate, shape)));
         return findings;
       } else if (!holder.isEmpty()) {
-        findings.add(held(cardOf(outlet).orElseThrow(), holder));
+        findings.add(held(cardOf(candidate).orElseThrow(), holder));
         continue;
       }
-      try (Output output = outlet.open(buffering)) {
-        findings.add(Finding.ok(TOPIC, "Sound will go to " + describe(outlet, output.shape())));
-        advice(outlet).ifPresent(findings::add);
+      try (Output output = candidate.open(buffering)) {
+        findings.add(Finding.ok(TOPIC, "Sound will go to " + describe(candidate, output.shape())));
+        advice(candidate).ifPresent(findings::add);
         return findings.stream().distinct().toList();
       } catch (SabiaException e) {
         findings.add(Finding.note(TOPIC, String.valueOf(e.getMessage())));
@@ -43,14 +43,14 @@ record SoundCheck(Machine machine) {
     return findings.stream().distinct().map(one -> Finding.fault(TOPIC, one.sentence())).toList();
   }
 
-  private Optional<Card> cardOf(Outlet outlet) {
+  private Optional<Card> cardOf(OutputCandidate candidate) {
     return Card.list(machine.root()).stream()
-        .filter(card -> (outlet.name() + ",").contains("CARD=" + card.id() + ","))
+        .filter(card -> (candidate.name() + ",").contains("CARD=" + card.id() + ","))
         .findFirst();
   }
 
-  private Optional<Path> openStream(Outlet outlet) {
-    return cardOf(outlet).stream()
+  private Optional<Path> openStream(OutputCandidate candidate) {
+    return cardOf(candidate).stream()
         .flatMap(
             card -> machine.find("proc", "asound", "card" + card.index(), "pcm*p", "sub*").stream())
         .filter(stream -> machine.field(stream.resolve("status"), "owner_pid").isPresent())
@@ -76,8 +76,8 @@ record SoundCheck(Machine machine) {
             .formatted(card.name(), holder, holder));
   }
 
-  private static Optional<Finding> advice(Outlet outlet) {
-    return Optional.of(outlet.name())
+  private static Optional<Finding> advice(OutputCandidate candidate) {
+    return Optional.of(candidate.name())
         .filter(List.of("default", "pulse", "pipewire")::contains)
         .map(
             name ->
@@ -88,11 +88,11 @@ record SoundCheck(Machine machine) {
                         + " plug in a card for Sabiá alone, and set audio.device to auto."));
   }
 
-  private static String describe(Outlet outlet, Output.Shape shape) {
+  private static String describe(OutputCandidate candidate, Output.Shape shape) {
     return String.format(
         Locale.ROOT,
         "%s: %d Hz, periods of %d frames, a buffer of %.1f ms.",
-        outlet.name(),
+        candidate.name(),
         shape.rate(),
         shape.periodFrames(),
         shape.nanos(shape.bufferFrames()) / 1e6);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What decides whether each period is made in time: priority, memory, Java, clock and power. */
-record TimingCheck(Machine machine) {
+record TimingCheck(SystemFiles machine) {
   private static final String LIMITS_CURE =
       "run Sabiá as its service, or put '@audio - %s' in /etc/security/limits.d/audio.conf and log in again.";
 

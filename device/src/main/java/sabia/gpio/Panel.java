@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.threads.Chore;
+import sabia.threads.RepeatingTask;
 
 /** Runs all that is wired to the header. Whatever goes wrong here, the keyboard plays on. */
 public final class Panel implements AutoCloseable {
@@ -15,23 +15,23 @@ public final class Panel implements AutoCloseable {
   private static final long RETRY_MILLIS = 500;
 
   private final Wiring wiring;
-  private final Controls controls;
+  private final PanelTarget target;
   private final Consumer<String> log;
   private final Thread thread;
   private boolean pinIsMissing;
 
   Panel(
-      Wiring wiring, Board board, Supplier<Pins> header, Controls controls, Consumer<String> log) {
+      Wiring wiring, Board board, Supplier<Pins> header, PanelTarget target, Consumer<String> log) {
     this.wiring = wiring;
-    this.controls = controls;
+    this.target = target;
     this.log = log;
     thread = new Thread(() -> run(board, header), "sabia-gpio");
     thread.start();
   }
 
   /** Returns at once: Pi4J is loaded on the panel's own thread, and only on a Pi. */
-  public static Panel start(Wiring wiring, Controls controls, Consumer<String> log) {
-    return new Panel(wiring, new Board(Path.of("/")), Pi4jPins::open, controls, log);
+  public static Panel start(Wiring wiring, PanelTarget target, Consumer<String> log) {
+    return new Panel(wiring, new Board(Path.of("/")), Pi4jPins::open, target, log);
   }
 
   private void run(Board board, Supplier<Pins> header) {
@@ -67,11 +67,11 @@ public final class Panel implements AutoCloseable {
   }
 
   private void serve(Pins pins) throws InterruptedException {
-    Switches switches = new Switches(wiring, pins, controls, Panel::nowMillis, this::missing);
+    Switches switches = new Switches(wiring, pins, target, Panel::nowMillis, this::missing);
     Consumer<Boolean> led = led(pins, wiring.led());
     log.accept("Listening to the GPIO header.");
     boolean lit = false;
-    Light light = Light.STARTING;
+    LedPattern pattern = LedPattern.STARTING;
     long askedMillis = nowMillis() - ASK_MILLIS;
     try {
       while (true) {
@@ -79,9 +79,9 @@ public final class Panel implements AutoCloseable {
         long millis = nowMillis();
         if (millis - askedMillis >= ASK_MILLIS) {
           askedMillis = millis;
-          light = pinIsMissing ? Light.FAULT : controls.light();
+          pattern = pinIsMissing ? LedPattern.FAULT : target.light();
         }
-        if (light.isLitAt(millis) != lit) {
+        if (pattern.isLitAt(millis) != lit) {
           lit = !lit;
           led.accept(lit);
         }
@@ -114,6 +114,6 @@ public final class Panel implements AutoCloseable {
   @Override
   public void close() {
     thread.interrupt();
-    Chore.join(thread);
+    RepeatingTask.join(thread);
   }
 }

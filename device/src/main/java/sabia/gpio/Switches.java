@@ -19,9 +19,9 @@ final class Switches {
 
   private final BlockingQueue<Edge> edges = new ArrayBlockingQueue<>(MOST_WAITING_EDGES);
   private final Map<Integer, Consumer<Edge>> byPin = new HashMap<>();
-  private final List<Contact> contacts = new ArrayList<>();
+  private final List<Debouncer> contacts = new ArrayList<>();
   private final Pins pins;
-  private final Controls controls;
+  private final PanelTarget target;
   private final LongSupplier clockMillis;
   private int pedalsDown;
 
@@ -29,11 +29,11 @@ final class Switches {
   Switches(
       Wiring wiring,
       Pins pins,
-      Controls controls,
+      PanelTarget target,
       LongSupplier clockMillis,
       Consumer<String> faults) {
     this.pins = pins;
-    this.controls = controls;
+    this.target = target;
     this.clockMillis = clockMillis;
     for (Wiring.Button button : wiring.buttons()) {
       attempt(() -> connect(button), faults);
@@ -49,7 +49,7 @@ final class Switches {
     // Read first: time must not pass an edge that is still in the queue.
     long nowMillis = clockMillis.getAsLong();
     if (edges.isEmpty()) {
-      contacts.forEach(contact -> contact.passTo(nowMillis));
+      contacts.forEach(debouncer -> debouncer.passTo(nowMillis));
     }
     Edge edge = edges.poll(millis, TimeUnit.MILLISECONDS);
     if (edge != null) {
@@ -66,13 +66,13 @@ final class Switches {
   }
 
   private void connect(Wiring.Button button) {
-    Contact contact = new Contact(button, watch(button.pin()), this::perform);
-    contacts.add(contact);
-    byPin.put(button.pin(), edge -> contact.edge(edge.closed(), edge.millis()));
+    Debouncer debouncer = new Debouncer(button, watch(button.pin()), this::perform);
+    contacts.add(debouncer);
+    byPin.put(button.pin(), edge -> debouncer.edge(edge.closed(), edge.millis()));
   }
 
   private void connect(Wiring.Encoder encoder) {
-    Knob knob = new Knob(encoder, job -> perform(job, true));
+    EncoderDecoder knob = new EncoderDecoder(encoder, function -> perform(function, true));
     knob.edgeOfA(watch(encoder.pinA()));
     knob.edgeOfB(watch(encoder.pinB()));
     byPin.put(encoder.pinA(), edge -> knob.edgeOfA(edge.closed()));
@@ -92,14 +92,14 @@ final class Switches {
         });
   }
 
-  private void perform(Job job, boolean down) {
-    if (job instanceof Job.Act act) {
-      controls.act(act.action());
-    } else if (job == Job.Special.SUSTAIN) {
+  private void perform(ButtonFunction function, boolean down) {
+    if (function instanceof ButtonFunction.Act act) {
+      target.act(act.action());
+    } else if (function == ButtonFunction.Special.SUSTAIN) {
       pedalsDown += down ? 1 : -1;
-      controls.sustain(pedalsDown > 0);
-    } else if (job == Job.Special.PAIR) {
-      controls.pair();
+      target.sustain(pedalsDown > 0);
+    } else if (function == ButtonFunction.Special.PAIR) {
+      target.pair();
     }
   }
 }

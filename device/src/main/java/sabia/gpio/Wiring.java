@@ -1,11 +1,11 @@
 package sabia.gpio;
 
-import static sabia.gpio.Job.Special.NONE;
+import static sabia.gpio.ButtonFunction.Special.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sabia.perform.Action;
+import sabia.perform.control.Action;
 
 /**
  * What is on each pin, by GPIO number. Every switch joins its pin to ground.
@@ -18,17 +18,33 @@ public record Wiring(List<Button> buttons, @Nullable Encoder encoder, @Nullable 
   public static final Wiring NOTHING = new Wiring(List.of(), null, null);
 
   public static final Encoder USUAL_ENCODER =
-      new Encoder(23, 24, new Job.Act(Action.PREVIOUS_SONG), new Job.Act(Action.NEXT_SONG));
+      new Encoder(
+          23,
+          24,
+          new ButtonFunction.Act(Action.PREVIOUS_SONG),
+          new ButtonFunction.Act(Action.NEXT_SONG));
 
   /** Clear of the pins for I²C, SPI, I²S and the serial port. */
   public static final Wiring DEFAULT =
       new Wiring(
           List.of(
-              new Button(12, new Job.Act(Action.PANIC), NONE, false),
-              new Button(13, new Job.Act(Action.NEXT_VOICE), Job.Special.PAIR, false),
-              new Button(17, new Job.Act(Action.PREVIOUS_LINE), new Job.Act(Action.RESTART), false),
-              new Button(26, Job.Special.SUSTAIN, NONE, false),
-              new Button(27, new Job.Act(Action.NEXT_LINE), new Job.Act(Action.LOOP_LINE), false)),
+              new Button(12, new ButtonFunction.Act(Action.PANIC), NONE, false),
+              new Button(
+                  13,
+                  new ButtonFunction.Act(Action.NEXT_VOICE),
+                  ButtonFunction.Special.PAIR,
+                  false),
+              new Button(
+                  17,
+                  new ButtonFunction.Act(Action.PREVIOUS_LINE),
+                  new ButtonFunction.Act(Action.RESTART),
+                  false),
+              new Button(26, ButtonFunction.Special.SUSTAIN, NONE, false),
+              new Button(
+                  27,
+                  new ButtonFunction.Act(Action.NEXT_LINE),
+                  new ButtonFunction.Act(Action.LOOP_LINE),
+                  false)),
           USUAL_ENCODER,
           16);
 
@@ -37,10 +53,11 @@ public record Wiring(List<Button> buttons, @Nullable Encoder encoder, @Nullable 
    *
    * @param normallyClosed whether pressing opens the contact, as in half of all sustain pedals
    */
-  public record Button(int pin, Job press, Job hold, boolean normallyClosed) {}
+  public record Button(
+      int pin, ButtonFunction press, ButtonFunction hold, boolean normallyClosed) {}
 
   /** A rotary encoder. Turned to the right, contact A closes before B. */
-  public record Encoder(int pinA, int pinB, Job left, Job right) {}
+  public record Encoder(int pinA, int pinB, ButtonFunction left, ButtonFunction right) {}
 
   public Wiring {
     buttons = List.copyOf(buttons);

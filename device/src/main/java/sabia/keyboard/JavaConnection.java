@@ -12,24 +12,24 @@ import javax.sound.midi.Sequencer;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Synthesizer;
 import sabia.SabiaException;
-import sabia.threads.Chore;
 import sabia.threads.RealTime;
+import sabia.threads.RepeatingTask;
 
 /** A {@code javax.sound.midi} device, which delivers on a thread of the JDK's. */
-final class JavaConnection implements Port.Connection {
+final class JavaConnection implements MidiPort.Connection {
   private final MidiDevice device;
-  private final Chore sensing;
+  private final RepeatingTask sensing;
 
   private JavaConnection(MidiDevice device, Keyboard keyboard) {
     this.device = device;
     sensing =
-        Chore.start(
+        RepeatingTask.start(
             "sabia-sensing", Keyboard.WATCH_MILLIS, () -> keyboard.quietUntil(System.nanoTime()));
   }
 
   /** The inputs that have these words in their name. An unplugged one only drops off this list. */
-  static List<Port> find(String words, boolean linux) {
-    List<Port> ports = new ArrayList<>();
+  static List<MidiPort> find(String words, boolean linux) {
+    List<MidiPort> ports = new ArrayList<>();
     for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
       String label = (info.getName() + " " + info.getDescription()).toLowerCase(Locale.ROOT);
       if (label.contains(words.toLowerCase(Locale.ROOT))) {
@@ -39,13 +39,13 @@ final class JavaConnection implements Port.Connection {
     return ports;
   }
 
-  private static List<Port> inputOf(MidiDevice.Info info, boolean linux) {
+  private static List<MidiPort> inputOf(MidiDevice.Info info, boolean linux) {
     try {
       MidiDevice device = MidiSystem.getMidiDevice(info);
       boolean software = device instanceof Sequencer || device instanceof Synthesizer;
       return software || device.getMaxTransmitters() == 0
           ? List.of()
-          : List.of(new Port(info.getName(), info, keyboard -> open(device, linux, keyboard)));
+          : List.of(new MidiPort(info.getName(), info, keyboard -> open(device, linux, keyboard)));
     } catch (MidiUnavailableException | IllegalArgumentException unplugged) {
       return List.of();
     }

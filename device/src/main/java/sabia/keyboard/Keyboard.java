@@ -1,7 +1,7 @@
 package sabia.keyboard;
 
 import java.util.function.IntConsumer;
-import sabia.live.Inlet;
+import sabia.live.EventInlet;
 import sabia.midi.MidiParser;
 
 /** One source of MIDI bytes: passes its messages on, and lets its keys go when it vanishes. */
@@ -16,14 +16,14 @@ final class Keyboard {
   private static final int START = 0xFA;
   private static final int STOP = 0xFC;
 
-  private final Inlet inlet;
+  private final EventInlet inlet;
   private final IntConsumer listener;
-  private final HeldKeys held = new HeldKeys();
+  private final KeyboardState held = new KeyboardState();
   private final MidiParser parser = new MidiParser();
   private boolean unplugged;
   private long lastNanos;
 
-  Keyboard(Inlet inlet, IntConsumer listener) {
+  Keyboard(EventInlet inlet, IntConsumer listener) {
     this.listener = listener;
     this.inlet = inlet;
   }

@@ -29,7 +29,7 @@ public record PortChoice(Driver driver, String name, @Nullable Path file, int ba
   }
 
   /** The ports that are there now. */
-  public List<Port> find() {
+  public List<MidiPort> find() {
     if (file == null) {
       return driver == Driver.JAVA
           ? JavaConnection.find(name, LINUX)

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import sabia.SabiaException;
-import sabia.live.Inlets;
+import sabia.live.EventInlets;
 
 /** Opens keyboards as they come and lets them go as they leave, each time it is tended. */
 public final class PortKeeper implements AutoCloseable {
@@ -18,11 +18,11 @@ public final class PortKeeper implements AutoCloseable {
 
   private static final String LISTENING = "Listening to ";
 
-  private record Open(Port port, Keyboard keyboard, Port.Connection connection) {}
+  private record Open(MidiPort port, Keyboard keyboard, MidiPort.Connection connection) {}
 
-  private record Search(Supplier<List<Port>> ports, String wanted) {}
+  private record Search(Supplier<List<MidiPort>> ports, String wanted) {}
 
-  private final Inlets inlets;
+  private final EventInlets inlets;
   private final Consumer<String> log;
   private final List<Open> open = new CopyOnWriteArrayList<>();
   private Set<String> standing = Set.of();
@@ -31,11 +31,12 @@ public final class PortKeeper implements AutoCloseable {
   private volatile List<String> faults = List.of();
   private volatile IntConsumer listener = message -> {};
 
-  public PortKeeper(PortChoice choice, Inlets inlets, Consumer<String> log) {
+  public PortKeeper(PortChoice choice, EventInlets inlets, Consumer<String> log) {
     this(choice::find, choice.wanted(), inlets, log);
   }
 
-  PortKeeper(Supplier<List<Port>> ports, String wanted, Inlets inlets, Consumer<String> log) {
+  PortKeeper(
+      Supplier<List<MidiPort>> ports, String wanted, EventInlets inlets, Consumer<String> log) {
     search = new Search(ports, wanted);
     searched = search;
     this.inlets = inlets;
@@ -69,7 +70,7 @@ public final class PortKeeper implements AutoCloseable {
       close();
     }
     List<String> facts = new ArrayList<>();
-    List<Port> present = List.of();
+    List<MidiPort> present = List.of();
     try {
       present = now.ports().get();
     } catch (SabiaException e) {
@@ -80,7 +81,7 @@ public final class PortKeeper implements AutoCloseable {
         close(one);
       }
     }
-    for (Port port : present) {
+    for (MidiPort port : present) {
       facts.add(connect(port));
     }
     faults = facts.stream().filter(fact -> !fact.startsWith(LISTENING)).toList();
@@ -93,7 +94,7 @@ public final class PortKeeper implements AutoCloseable {
   }
 
   /** Opens the port if need be, and says how it stands. */
-  private String connect(Port port) {
+  private String connect(MidiPort port) {
     if (open.stream().noneMatch(one -> same(port, one.port()))) {
       Keyboard keyboard = new Keyboard(inlets.open(), message -> listener.accept(message));
       try {
@@ -106,7 +107,7 @@ public final class PortKeeper implements AutoCloseable {
     return LISTENING + port.name() + ".";
   }
 
-  private static boolean same(Port one, Port other) {
+  private static boolean same(MidiPort one, MidiPort other) {
     return one.identity().equals(other.identity());
   }
 

@@ -4,16 +4,16 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import java.nio.file.Path;
 import sabia.SabiaException;
-import sabia.threads.Breather;
-import sabia.threads.Chore;
 import sabia.threads.RealTime;
+import sabia.threads.RepeatingTask;
+import sabia.threads.StarvationGuard;
 
 /** Reads MIDI bytes from a device file or a FIFO, on a thread that sleeps until they come. */
-final class RawConnection implements Port.Connection {
+final class RawConnection implements MidiPort.Connection {
   private final int descriptor;
   private final Keyboard keyboard;
   private final Thread thread = new Thread(this::run, "sabia-midi");
-  private final Breather breather = new Breather();
+  private final StarvationGuard guard = new StarvationGuard();
   private volatile boolean closed;
 
   private RawConnection(int descriptor, Keyboard keyboard) {
@@ -79,14 +79,14 @@ final class RawConnection implements Port.Connection {
     int ready = Libc.poll(request, 1, Keyboard.WATCH_MILLIS);
     long arrivalNanos = System.nanoTime();
     if (ready == 0) {
-      breather.waited(beforeNanos, arrivalNanos);
+      guard.waited(beforeNanos, arrivalNanos);
       // Not the time now: this thread may have been held up since, with bytes waiting.
       keyboard.quietUntil(beforeNanos + Keyboard.WATCH_MILLIS * 1_000_000L);
       return true;
     }
     int count = ready < 0 ? ready : Libc.read(descriptor, bytes, bytes.length);
     int error = count < 0 ? Native.getLastError() : 0;
-    breather.waited(beforeNanos, arrivalNanos);
+    guard.waited(beforeNanos, arrivalNanos);
     if (count < 0) {
       return error == Libc.EAGAIN || error == Libc.EINTR;
     }
@@ -102,6 +102,6 @@ final class RawConnection implements Port.Connection {
   @Override
   public void close() {
     closed = true;
-    Chore.join(thread);
+    RepeatingTask.join(thread);
   }
 }

@@ -21,8 +21,8 @@ final class RawPorts {
   private RawPorts() {}
 
   /** The ports of every card that goes by this name; all go by the empty one. */
-  static List<Port> ofCards(String name, Path root, int baud) {
-    List<Port> ports = new ArrayList<>();
+  static List<MidiPort> ofCards(String name, Path root, int baud) {
+    List<MidiPort> ports = new ArrayList<>();
     for (Card card : Card.list(root)) {
       if (card.isCalled(name)) {
         for (Path file : card.deviceFiles(root, "midiC%dD*")) {
@@ -35,11 +35,11 @@ final class RawPorts {
   }
 
   /** Each opening of a device takes its next free cable. */
-  private static List<Port> cables(Port device, int count) {
-    List<Port> cables = new ArrayList<>();
+  private static List<MidiPort> cables(MidiPort device, int count) {
+    List<MidiPort> cables = new ArrayList<>();
     for (int cable = 1; cable <= count; cable++) {
       String name = cable == 1 ? device.name() : device.name() + ", cable " + cable;
-      cables.add(new Port(name, List.of(device.identity(), cable), device.opener()));
+      cables.add(new MidiPort(name, List.of(device.identity(), cable), device.opener()));
     }
     return cables;
   }
@@ -65,7 +65,7 @@ final class RawPorts {
   }
 
   /** The port at a path, if anything is there now. */
-  static Optional<Port> at(Path file, String name, int baud) {
+  static Optional<MidiPort> at(Path file, String name, int baud) {
     Map<String, Object> attributes;
     try {
       attributes = Files.readAttributes(file, "unix:mode,fileKey");
@@ -80,7 +80,7 @@ final class RawPorts {
     }
     Object identity = attributes.getOrDefault("fileKey", file);
     return Optional.of(
-        new Port(
+        new MidiPort(
             name, identity, keyboard -> RawConnection.open(file, type == FIFO, baud, keyboard)));
   }
 }

@@ -6,31 +6,31 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import sabia.audio.Feed;
+import sabia.audio.AudioSource;
 import sabia.audio.NoOutput;
 import sabia.audio.Output;
-import sabia.audio.Source;
+import sabia.audio.OutputFeed;
 import sabia.midi.Midi;
-import sabia.threads.Breather;
-import sabia.threads.Chore;
 import sabia.threads.RealTime;
+import sabia.threads.RepeatingTask;
+import sabia.threads.StarvationGuard;
 
 /** The audio thread. It runs with or without a card, and never opens or closes one itself. */
 public final class AudioLoop implements AutoCloseable {
   private static final int ALL_SOUND_OFF = 120;
 
-  private final Inlets inlets;
+  private final EventInlets inlets;
   private final IntConsumer midi;
-  private final Scheduler scheduler;
-  private final Feed idle = new Feed(new NoOutput());
+  private final EventScheduler scheduler;
+  private final OutputFeed idle = new OutputFeed(new NoOutput());
   private final Thread thread = new Thread(this::run, "sabia-audio");
   private final CompletableFuture<Boolean> realTime = new CompletableFuture<>();
-  private final Breather breather = new Breather();
+  private final StarvationGuard guard = new StarvationGuard();
 
-  private volatile Feed wanted = idle;
-  private volatile Feed seen = idle;
+  private volatile OutputFeed wanted = idle;
+  private volatile OutputFeed seen = idle;
   private volatile boolean closed;
-  private @Nullable Feed playing;
+  private @Nullable OutputFeed playing;
   private long playingUnderruns;
   private boolean mustSilence;
 
@@ -42,10 +42,10 @@ public final class AudioLoop implements AutoCloseable {
   private final AtomicReference<@Nullable RuntimeException> fault = new AtomicReference<>();
 
   /** The instrument comes as its two halves: what takes MIDI messages, and what sounds. */
-  public AudioLoop(Inlets inlets, IntConsumer midi, Source sound) {
+  public AudioLoop(EventInlets inlets, IntConsumer midi, AudioSource sound) {
     this.inlets = inlets;
     this.midi = midi;
-    scheduler = new Scheduler(inlets, midi, sound);
+    scheduler = new EventScheduler(inlets, midi, sound);
   }
 
   /** Returns whether the thread was given real-time priority. */
@@ -54,14 +54,14 @@ public final class AudioLoop implements AutoCloseable {
     return realTime.join();
   }
 
-  public Counters counters() {
-    return new Counters(
+  public PlayCounters counters() {
+    return new PlayCounters(
         periods.get(), underruns.get(), inlets.overflows(), renderNanos.get(), worstRenderNanos);
   }
 
   /** Plays to this output, or to none. Returns once the one before is free to be closed. */
   void playTo(@Nullable Output output) {
-    Feed feed = output == null ? idle : new Feed(output);
+    OutputFeed feed = output == null ? idle : new OutputFeed(output);
     wanted = feed;
     while (!feed.equals(seen) && thread.isAlive()) {
       LockSupport.parkNanos(1_000_000);
@@ -87,13 +87,13 @@ public final class AudioLoop implements AutoCloseable {
         // A bug in one syllable must not end the show, nor drone on.
         fault.set(e);
         mustSilence = true;
-        Breather.rest();
+        StarvationGuard.rest();
       }
     }
   }
 
   private void playPeriod() {
-    Feed feed = follow();
+    OutputFeed feed = follow();
     Output output = feed.output();
     long sleptNanos = System.nanoTime();
     long endNanos = output.awaitRoom();
@@ -120,12 +120,12 @@ public final class AudioLoop implements AutoCloseable {
     underruns.addAndGet(total - playingUnderruns);
     playingUnderruns = total;
     periods.incrementAndGet();
-    breather.waited(sleptNanos, wokeNanos);
+    guard.waited(sleptNanos, wokeNanos);
   }
 
-  private Feed follow() {
-    Feed asked = wanted;
-    Feed feed = asked.output().isLost() ? idle : asked;
+  private OutputFeed follow() {
+    OutputFeed asked = wanted;
+    OutputFeed feed = asked.output().isLost() ? idle : asked;
     if (!feed.equals(playing)) {
       playing = feed;
       playingUnderruns = 0;
@@ -138,6 +138,6 @@ public final class AudioLoop implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    Chore.join(thread);
+    RepeatingTask.join(thread);
   }
 }

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.audio.Buffering;
-import sabia.audio.Outlet;
 import sabia.audio.Output;
+import sabia.audio.OutputCandidate;
 
 /**
  * Keeps the audio loop on the best output that opens, with a buffer that the machine can keep up
@@ -35,7 +35,7 @@ public final class OutputKeeper implements AutoCloseable {
   /** It halves again after two minutes in which half would have done, and twice that each time. */
   static final long CALM_ROUNDS = 120_000 / ROUND_MILLIS;
 
-  private record Wish(Supplier<List<Outlet>> outlets, Buffering buffering) {}
+  private record Wish(Supplier<List<OutputCandidate>> candidates, Buffering buffering) {}
 
   private record Open(String name, Output output) {}
 
@@ -47,7 +47,7 @@ public final class OutputKeeper implements AutoCloseable {
   private volatile @Nullable Open open;
   private final AtomicReference<@Nullable Wish> wish = new AtomicReference<>();
   private volatile List<String> faults = List.of();
-  private Supplier<List<Outlet>> outlets;
+  private Supplier<List<OutputCandidate>> candidates;
   private Buffering chosen;
   private Buffering buffering;
   private long round;
@@ -58,13 +58,13 @@ public final class OutputKeeper implements AutoCloseable {
   /** {@code paused} tells whether the gap of opening a card again would go unheard. */
   public OutputKeeper(
       AudioLoop loop,
-      Supplier<List<Outlet>> outlets,
+      Supplier<List<OutputCandidate>> candidates,
       Buffering buffering,
       BooleanSupplier paused,
       Consumer<String> log) {
     this.paused = paused;
     this.loop = loop;
-    this.outlets = outlets;
+    this.candidates = candidates;
     this.chosen = buffering;
     this.buffering = buffering;
     this.log = log;
@@ -81,7 +81,7 @@ public final class OutputKeeper implements AutoCloseable {
   }
 
   /** For any thread. The next round closes the output, and opens the best of these. */
-  public void use(Supplier<List<Outlet>> others, Buffering size) {
+  public void use(Supplier<List<OutputCandidate>> others, Buffering size) {
     wish.set(new Wish(others, size));
   }
 
@@ -90,7 +90,7 @@ public final class OutputKeeper implements AutoCloseable {
     Wish wished = wish.getAndSet(null);
     if (wished != null) {
       replace(null);
-      outlets = wished.outlets();
+      candidates = wished.candidates();
       chosen = wished.buffering();
       buffering = chosen;
     }
@@ -151,15 +151,15 @@ public final class OutputKeeper implements AutoCloseable {
   }
 
   private void seekBetter(List<String> refusals) {
-    for (Outlet outlet : outlets.get()) {
-      if (current().filter(outlet.name()::equals).isPresent()) {
+    for (OutputCandidate candidate : candidates.get()) {
+      if (current().filter(candidate.name()::equals).isPresent()) {
         return;
       }
       try {
-        Output output = outlet.open(buffering);
-        replace(new Open(outlet.name(), output));
-        log.accept("Playing to " + outlet.name() + ": " + describe(output.shape()) + ".");
-        said.removeIf(sentence -> sentence.contains(outlet.name()));
+        Output output = candidate.open(buffering);
+        replace(new Open(candidate.name(), output));
+        log.accept("Playing to " + candidate.name() + ": " + describe(output.shape()) + ".");
+        said.removeIf(sentence -> sentence.contains(candidate.name()));
         return;
       } catch (SabiaException e) {
         refusals.add(String.valueOf(e.getMessage()));

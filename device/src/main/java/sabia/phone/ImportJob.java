@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.files.Places;
-import sabia.threads.Child;
-import sabia.voice.build.ImportedVoices;
+import sabia.files.Folders;
+import sabia.threads.ChildProcess;
+import sabia.voice.catalog.ImportedVoices;
 
 /** Builds an uploaded voice in a child process. */
-public final class ImportJob implements Child.Job {
+public final class ImportJob implements ChildProcess.Job {
   private static final String NAME = ".name";
   private static final String LANGUAGE = ".language";
   private static final String REPORT = ".report";
@@ -21,15 +21,19 @@ public final class ImportJob implements Child.Job {
    * What the user wrote, and the report, go in files beside the source, for the caller to clear.
    */
   static List<String> add(
-      Places places, Path source, String name, @Nullable String language, Consumer<String> steps) {
+      Folders folders,
+      Path source,
+      String name,
+      @Nullable String language,
+      Consumer<String> steps) {
     try {
       Files.writeString(source.resolveSibling(NAME), name);
       if (language != null) {
         Files.writeString(source.resolveSibling(LANGUAGE), language);
       }
-      Child.run(
+      ChildProcess.run(
           ImportJob.class,
-          List.of(source.toString(), places.home().toString(), places.cache().toString()),
+          List.of(source.toString(), folders.home().toString(), folders.cache().toString()),
           steps);
       return Files.readAllLines(source.resolveSibling(REPORT));
     } catch (IOException e) {
@@ -42,7 +46,7 @@ public final class ImportJob implements Child.Job {
     Path source = Path.of(arguments.get(0));
     Path language = source.resolveSibling(LANGUAGE);
     List<String> report =
-        new ImportedVoices(new Places(Path.of(arguments.get(1)), Path.of(arguments.get(2))))
+        new ImportedVoices(new Folders(Path.of(arguments.get(1)), Path.of(arguments.get(2))))
             .add(
                 source,
                 Files.readString(source.resolveSibling(NAME)),

@@ -2,13 +2,13 @@ package sabia.phone;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import sabia.audio.Source;
+import sabia.audio.AudioSource;
 
 /**
  * The last moments of the sound, for one reader. The audio thread only copies into it, whether or
  * not anyone reads, so a page that starts listening changes nothing on that thread.
  */
-final class SoundRing implements Source {
+final class SoundRing implements AudioSource {
   private static final int FRAMES = 1 << 14;
 
   /** A reader this late starts afresh, far from where the writer is. */

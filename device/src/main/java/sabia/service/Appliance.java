@@ -21,7 +21,9 @@ public final class Appliance implements AutoCloseable {
     watchdog = Watchdog.start(System.getenv(), () -> stage.counters().periods());
     panel =
         Panel.start(
-            stage.settings().wiring(), new StageControls(stage, this::pair), stage.setup().log());
+            stage.settings().wiring(),
+            new StagePanelTarget(stage, this::pair),
+            stage.setup().log());
   }
 
   /** Gives the pairing button its work: to let in the phone that is waiting, if there is one. */

@@ -16,7 +16,7 @@ final class NotifySocket {
   private static final int MSG_DONTWAIT = 0x40;
   private static final int SOCK_CLOEXEC = 0x80000;
 
-  interface Libc extends Library {
+  interface SocketCalls extends Library {
     int socket(int domain, int type, int protocol);
 
     NativeLong sendto(
@@ -25,7 +25,7 @@ final class NotifySocket {
     int close(int socket);
   }
 
-  private final Libc libc = Native.load(Platform.C_LIBRARY_NAME, Libc.class);
+  private final SocketCalls libc = Native.load(Platform.C_LIBRARY_NAME, SocketCalls.class);
   private final byte[] address;
 
   NotifySocket(String name) {

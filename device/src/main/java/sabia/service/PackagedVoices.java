@@ -3,10 +3,10 @@ package sabia.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /** A step of {@code systemd/build-deb.sh}: the cache may also hold banks of older editions. */
 final class PackagedVoices {
@@ -14,10 +14,10 @@ final class PackagedVoices {
 
   /** Copies this edition's banks to the folder named first, and credits them in the file next. */
   public static void main(String[] arguments) throws IOException {
-    Places places = Places.of(System.getenv());
+    Folders folders = Folders.of(System.getenv());
     StringBuilder credits = new StringBuilder();
     for (String name : StockVoices.NAMES) {
-      Path bank = StockVoices.ensureBuilt(name, places, progress -> {});
+      Path bank = StockVoices.ensureBuilt(name, folders, progress -> {});
       VoiceInfo voice = Voicebank.open(bank).info();
       Files.copy(bank, Path.of(arguments[0]).resolve(bank.getFileName()));
       credits.append(

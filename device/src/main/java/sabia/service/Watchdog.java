@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sabia.threads.Chore;
+import sabia.threads.RepeatingTask;
 
 /**
  * Tells systemd that the instrument is ready, and then that it lives, for as long as the audio loop
@@ -15,7 +15,7 @@ final class Watchdog implements AutoCloseable {
 
   private final Predicate<String> systemd;
   private final LongSupplier periods;
-  private @Nullable Chore feeding;
+  private @Nullable RepeatingTask feeding;
   private boolean announced;
   private long knownPeriods;
 
@@ -36,7 +36,7 @@ final class Watchdog implements AutoCloseable {
       return new Watchdog(message -> false, periods);
     }
     Watchdog watchdog = new Watchdog(new NotifySocket(socket)::send, periods);
-    watchdog.feeding = Chore.start("sabia-watchdog", ROUND_MILLIS, watchdog::tend);
+    watchdog.feeding = RepeatingTask.start("sabia-watchdog", ROUND_MILLIS, watchdog::tend);
     return watchdog;
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sabia.perform.Action;
-import sabia.perform.Binding;
-import sabia.perform.PlayingRules;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
+import sabia.perform.control.PlayingRules;
 import sabia.synth.Style;
 
 /** The {@code playing} and {@code actions} sections. The rules check their own limits. */
@@ -15,65 +15,69 @@ final class RulesReader {
   private static final Pattern BINDING =
       Pattern.compile("(key|controller)s? *([0-9]{1,3})(?: *- *([0-9]{1,3}))?");
 
-  private final Section playing;
+  private final SettingsSection playing;
   private PlayingRules rules = PlayingRules.DEFAULT;
 
-  private RulesReader(Section playing) {
+  private RulesReader(SettingsSection playing) {
     this.playing = playing;
   }
 
-  static PlayingRules read(Section root) {
+  static PlayingRules read(SettingsSection root) {
     return root.section("playing", playing -> new RulesReader(playing).rules()).toBuilder()
         .bindings(root.section("actions", RulesReader::bindings))
         .build();
   }
 
   private PlayingRules rules() {
-    set("mode", (to, value) -> to.mode(value.choice(PlayingRules.Mode.values())));
-    set("mono", (to, value) -> to.mono(value.flag()));
-    set("pedal", (to, value) -> to.pedal(value.choice(PlayingRules.Pedal.values())));
-    set("ending", (to, value) -> to.ending(value.choice(PlayingRules.Ending.values())));
-    set("diction", (to, value) -> to.diction(value.decimal()));
-    set("style", (to, value) -> to.style(value.choice(Style.values())));
-    set("volume", (to, value) -> to.volume(value.decimal()));
-    set("transpose", (to, value) -> to.transpose(value.whole()));
-    set("bend-range", (to, value) -> to.bendSemitones(value.whole()));
-    set("program-change", (to, value) -> to.programChange(value.flag()));
-    set("phrase-tempo", (to, value) -> to.phraseTempo(value.whole()));
-    set("vowel-controller", (to, value) -> to.vowelController(value.whole()));
-    set("backing-level", (to, value) -> to.backingLevel(value.decimal()));
-    set("midi-start", (to, value) -> to.midiStart(value.flag()));
+    set("mode", (to, settingText) -> to.mode(settingText.choice(PlayingRules.Mode.values())));
+    set("mono", (to, settingText) -> to.mono(settingText.flag()));
+    set("pedal", (to, settingText) -> to.pedal(settingText.choice(PlayingRules.Pedal.values())));
+    set("ending", (to, settingText) -> to.ending(settingText.choice(PlayingRules.Ending.values())));
+    set("diction", (to, settingText) -> to.diction(settingText.decimal()));
+    set("style", (to, settingText) -> to.style(settingText.choice(Style.values())));
+    set("volume", (to, settingText) -> to.volume(settingText.decimal()));
+    set("transpose", (to, settingText) -> to.transpose(settingText.whole()));
+    set("bend-range", (to, settingText) -> to.bendSemitones(settingText.whole()));
+    set("program-change", (to, settingText) -> to.programChange(settingText.flag()));
+    set("phrase-tempo", (to, settingText) -> to.phraseTempo(settingText.whole()));
+    set("vowel-controller", (to, settingText) -> to.vowelController(settingText.whole()));
+    set("backing-level", (to, settingText) -> to.backingLevel(settingText.decimal()));
+    set("midi-start", (to, settingText) -> to.midiStart(settingText.flag()));
     return rules;
   }
 
   private void set(
-      String name, BiFunction<PlayingRules.Builder, Value, PlayingRules.Builder> change) {
-    rules = playing.get(name, value -> change.apply(rules.toBuilder(), value).build(), rules);
+      String name, BiFunction<PlayingRules.Builder, SettingText, PlayingRules.Builder> change) {
+    rules =
+        playing.get(
+            name, settingText -> change.apply(rules.toBuilder(), settingText).build(), rules);
   }
 
-  private static List<Binding> bindings(Section actions) {
+  private static List<Binding> bindings(SettingsSection actions) {
     List<Binding> bindings = new ArrayList<>();
     for (Action action : Action.values()) {
       actions.each(
-          Value.spelling(action.name()), value -> bindings.add(binding(value, action, bindings)));
+          SettingText.spelling(action.name()),
+          settingText -> bindings.add(binding(settingText, action, bindings)));
     }
     return bindings;
   }
 
-  private static Binding binding(Value value, Action action, List<Binding> earlier) {
-    Matcher words = BINDING.matcher(Value.spelling(value.text()));
+  private static Binding binding(SettingText settingText, Action action, List<Binding> earlier) {
+    Matcher words = BINDING.matcher(SettingText.spelling(settingText.text()));
     if (!words.matches()) {
-      throw value.mustBe("like \"key 36\", \"keys 21-23\" or \"controller 80\"");
+      throw settingText.mustBe("like \"key 36\", \"keys 21-23\" or \"controller 80\"");
     }
-    Binding.Source source =
-        words.group(1).equals("key") ? Binding.Source.KEY : Binding.Source.CONTROLLER;
+    Binding.Origin origin =
+        words.group(1).equals("key") ? Binding.Origin.KEY : Binding.Origin.CONTROLLER;
     int first = Integer.parseInt(words.group(2));
     int last = words.group(3) == null ? first : Integer.parseInt(words.group(3));
     for (Binding other : earlier) {
-      if (other.source() == source && other.first() <= last && first <= other.last()) {
-        throw value.mustBe("clear of what " + Value.spelling(other.action().name()) + " has");
+      if (other.source() == origin && other.first() <= last && first <= other.last()) {
+        throw settingText.mustBe(
+            "clear of what " + SettingText.spelling(other.action().name()) + " has");
       }
     }
-    return new Binding(source, first, last, action);
+    return new Binding(origin, first, last, action);
   }
 }

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.perform.Action;
-import sabia.perform.Binding;
-import sabia.perform.Lineup;
-import sabia.perform.PlayingRules;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.voices.VoiceLineup;
 
 /** The settings that may be changed while playing, as plain values under dotted names. */
 public final class SettingValues {
   private SettingValues() {}
 
   /** Each is a string, a number, a boolean or a list of strings. */
-  public static Map<String, Object> of(Settings settings, Lineup lineup) {
+  public static Map<String, Object> of(Settings settings, VoiceLineup lineup) {
     PlayingRules rules = settings.rules();
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("audio.device", settings.audioDevice());
@@ -25,12 +25,12 @@ public final class SettingValues {
     values.put("audio.periods", settings.buffering().periods());
     values.put("audio.grow", settings.buffering().grows());
     values.put("midi.keyboard", settings.ports().name());
-    values.put("playing.mode", Value.spelling(rules.mode().name()));
+    values.put("playing.mode", SettingText.spelling(rules.mode().name()));
     values.put("playing.mono", rules.mono());
-    values.put("playing.pedal", Value.spelling(rules.pedal().name()));
-    values.put("playing.ending", Value.spelling(rules.ending().name()));
+    values.put("playing.pedal", SettingText.spelling(rules.pedal().name()));
+    values.put("playing.ending", SettingText.spelling(rules.ending().name()));
     values.put("playing.diction", rules.diction());
-    values.put("playing.style", Value.spelling(rules.style().name()));
+    values.put("playing.style", SettingText.spelling(rules.style().name()));
     values.put("playing.volume", rules.volume());
     values.put("playing.transpose", rules.transpose());
     values.put("playing.bend-range", rules.bendSemitones());
@@ -41,7 +41,7 @@ public final class SettingValues {
     values.put("playing.midi-start", rules.midiStart());
     for (Action action : Action.values()) {
       values.put(
-          "actions." + Value.spelling(action.name()),
+          "actions." + SettingText.spelling(action.name()),
           rules.bindings().stream()
               .filter(binding -> binding.action() == action)
               .map(SettingValues::words)
@@ -55,7 +55,7 @@ public final class SettingValues {
   }
 
   private static String words(Binding binding) {
-    String source = Value.spelling(binding.source().name());
+    String source = SettingText.spelling(binding.source().name());
     return binding.first() == binding.last()
         ? source + " " + binding.first()
         : source + "s " + binding.first() + "-" + binding.last();

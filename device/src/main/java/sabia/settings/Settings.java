@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sabia.audio.Buffering;
-import sabia.audio.Outlets;
+import sabia.audio.OutputCandidates;
 import sabia.gpio.Wiring;
 import sabia.keyboard.PortChoice;
-import sabia.perform.Lineup;
-import sabia.perform.PlayingRules;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.voices.VoiceLineup;
 import sabia.synth.Ensemble;
 import sabia.voice.Voicebank;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /**
  * All that the settings file says.
  *
- * @param audioDevice as {@link Outlets} takes it
+ * @param audioDevice as {@link OutputCandidates} takes it
  * @param channels by MIDI channel, from 1; only those that the file names
  */
 public record Settings(
@@ -32,7 +32,7 @@ public record Settings(
     Wiring wiring) {
   public static final Settings DEFAULT =
       new Settings(
-          Outlets.AUTO,
+          OutputCandidates.AUTO,
           Buffering.DEFAULT,
           PortChoice.DEFAULT,
           StockVoices.NAMES.get(0),
@@ -49,14 +49,15 @@ public record Settings(
   }
 
   /** Unless the settings say otherwise, channel n has the nth voice, and the rest the first. */
-  public Lineup lineup(List<Voicebank> banks) {
-    List<Lineup.Slot> slots = new ArrayList<>();
+  public VoiceLineup lineup(List<Voicebank> banks) {
+    List<VoiceLineup.Slot> slots = new ArrayList<>();
     for (int slot = 0; slot < Ensemble.VOICE_SLOTS; slot++) {
       String usual = banks.get(slot < banks.size() ? slot : 0).info().name();
       Channel channel = channels.getOrDefault(slot + 1, new Channel(null, 0));
       slots.add(
-          new Lineup.Slot(Objects.requireNonNullElse(channel.voice(), usual), channel.octave()));
+          new VoiceLineup.Slot(
+              Objects.requireNonNullElse(channel.voice(), usual), channel.octave()));
     }
-    return new Lineup(banks, slots);
+    return new VoiceLineup(banks, slots);
   }
 }

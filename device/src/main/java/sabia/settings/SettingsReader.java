@@ -69,7 +69,7 @@ public final class SettingsReader {
       faults.accept(String.valueOf(e.getMessage()));
       return Settings.DEFAULT;
     }
-    return Section.read(document, reader::report, reader::settings);
+    return SettingsSection.read(document, reader::report, reader::settings);
   }
 
   static String text(Path file) {
@@ -126,8 +126,9 @@ public final class SettingsReader {
     return file + ", line " + (mark.getLine() + 1) + ": ";
   }
 
-  private Settings settings(Section root) {
-    if (root.get("version", value -> value.whole(1, Integer.MAX_VALUE), VERSION) > VERSION) {
+  private Settings settings(SettingsSection root) {
+    if (root.get("version", settingText -> settingText.whole(1, Integer.MAX_VALUE), VERSION)
+        > VERSION) {
       faults.accept(file + " was written for a newer Sabiá; update Sabiá.");
       newer = true;
       return Settings.DEFAULT;
@@ -137,43 +138,46 @@ public final class SettingsReader {
         audio.getKey(),
         audio.getValue(),
         root.section("midi", this::ports),
-        root.get("voice", value -> value.oneOf(voices), Settings.DEFAULT.voice()),
+        root.get("voice", settingText -> settingText.oneOf(voices), Settings.DEFAULT.voice()),
         root.section("channels", this::channels),
-        root.get("announce", Value::flag, Settings.DEFAULT.announce()),
+        root.get("announce", SettingText::flag, Settings.DEFAULT.announce()),
         RulesReader.read(root),
         WiringReader.read(root));
   }
 
-  private static Map.Entry<String, Buffering> audio(Section audio) {
+  private static Map.Entry<String, Buffering> audio(SettingsSection audio) {
     Buffering usual = Buffering.DEFAULT;
     return Map.entry(
-        audio.get("device", Value::text, Settings.DEFAULT.audioDevice()),
+        audio.get("device", SettingText::text, Settings.DEFAULT.audioDevice()),
         new Buffering(
-            audio.get("period", value -> value.whole(16, 4096), usual.periodFrames()),
-            audio.get("periods", value -> value.whole(2, 16), usual.periods()),
-            audio.get("grow", Value::flag, usual.grows())));
+            audio.get("period", settingText -> settingText.whole(16, 4096), usual.periodFrames()),
+            audio.get("periods", settingText -> settingText.whole(2, 16), usual.periods()),
+            audio.get("grow", SettingText::flag, usual.grows())));
   }
 
-  private PortChoice ports(Section midi) {
+  private PortChoice ports(SettingsSection midi) {
     PortChoice usual = PortChoice.DEFAULT;
     PortChoice choice =
         new PortChoice(
-            midi.get("driver", value -> value.choice(PortChoice.Driver.values()), usual.driver()),
-            midi.get("keyboard", Value::text, usual.name()),
+            midi.get(
+                "driver",
+                settingText -> settingText.choice(PortChoice.Driver.values()),
+                usual.driver()),
+            midi.get("keyboard", SettingText::text, usual.name()),
             null,
-            midi.get("baud", value -> value.whole(1200, 4_000_000), usual.baud()));
-    return midi.get("port", value -> choice.withFile(path(value)), choice);
+            midi.get("baud", settingText -> settingText.whole(1200, 4_000_000), usual.baud()));
+    return midi.get("port", settingText -> choice.withFile(path(settingText)), choice);
   }
 
-  private Path path(Value value) {
+  private Path path(SettingText settingText) {
     try {
-      return file.resolveSibling(value.text());
+      return file.resolveSibling(settingText.text());
     } catch (InvalidPathException e) {
-      throw value.mustBe("a path");
+      throw settingText.mustBe("a path");
     }
   }
 
-  private Map<Integer, Settings.Channel> channels(Section section) {
+  private Map<Integer, Settings.Channel> channels(SettingsSection section) {
     Map<Integer, Settings.Channel> channels = new HashMap<>();
     for (int number = 1; number <= Ensemble.VOICE_SLOTS; number++) {
       Settings.Channel channel = section.section(Integer.toString(number), this::channel);
@@ -184,9 +188,10 @@ public final class SettingsReader {
     return channels;
   }
 
-  private Settings.Channel channel(Section channel) {
-    String voice = channel.get("voice", value -> value.oneOf(voices), "");
+  private Settings.Channel channel(SettingsSection channel) {
+    String voice = channel.get("voice", settingText -> settingText.oneOf(voices), "");
     return new Settings.Channel(
-        voice.isEmpty() ? null : voice, channel.get("octave", value -> value.whole(-4, 4), 0));
+        voice.isEmpty() ? null : voice,
+        channel.get("octave", settingText -> settingText.whole(-4, 4), 0));
   }
 }

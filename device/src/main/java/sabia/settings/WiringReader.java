@@ -1,7 +1,7 @@
 package sabia.settings;
 
-import static sabia.gpio.Job.Special.NONE;
-import static sabia.gpio.Job.Special.SUSTAIN;
+import static sabia.gpio.ButtonFunction.Special.NONE;
+import static sabia.gpio.ButtonFunction.Special.SUSTAIN;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sabia.gpio.Job;
+import sabia.gpio.ButtonFunction;
 import sabia.gpio.Wiring;
-import sabia.perform.Action;
+import sabia.perform.control.Action;
 
 /** The {@code gpio} section. A default gives way when the file has another use for its pin. */
 final class WiringReader {
@@ -34,12 +34,12 @@ final class WiringReader {
 
   private WiringReader() {}
 
-  static Wiring read(Section root) {
+  static Wiring read(SettingsSection root) {
     return root.section("gpio", gpio -> new WiringReader().wiring(gpio));
   }
 
-  private Wiring wiring(Section gpio) {
-    boolean enabled = gpio.get("enabled", Value::flag, true);
+  private Wiring wiring(SettingsSection gpio) {
+    boolean enabled = gpio.get("enabled", SettingText::flag, true);
     List<Wiring.Button> buttons = gpio.section("buttons", this::buttons);
     Optional<List<Integer>> led = gpio.get("led", v -> Optional.of(ledPin(v)), Optional.empty());
     Optional<Wiring.Encoder> encoder = gpio.section("encoder", this::encoder);
@@ -52,7 +52,7 @@ final class WiringReader {
         : Wiring.NOTHING;
   }
 
-  private List<Wiring.Button> buttons(Section section) {
+  private List<Wiring.Button> buttons(SettingsSection section) {
     List<Wiring.Button> buttons = new ArrayList<>();
     for (int pin = 0; pin <= Wiring.HIGHEST_PIN; pin++) {
       int number = pin;
@@ -61,12 +61,13 @@ final class WiringReader {
     return buttons;
   }
 
-  private Optional<Wiring.Button> button(int pin, Section section) {
+  private Optional<Wiring.Button> button(int pin, SettingsSection section) {
     Optional<Wiring.Button> usual =
         Wiring.DEFAULT.buttons().stream().filter(button -> button.pin() == pin).findFirst();
-    Optional<Job> press = section.get("press", v -> Optional.of(job(v, true)), Optional.empty());
-    Job shortJob = press.or(() -> usual.map(Wiring.Button::press)).orElse(NONE);
-    Optional<Job> hold =
+    Optional<ButtonFunction> press =
+        section.get("press", v -> Optional.of(job(v, true)), Optional.empty());
+    ButtonFunction shortJob = press.or(() -> usual.map(Wiring.Button::press)).orElse(NONE);
+    Optional<ButtonFunction> hold =
         section.get("hold", v -> Optional.of(holdJob(v, shortJob)), Optional.empty());
     boolean closed =
         section.get("normally", v -> v.choice(Normally.values()) == Normally.CLOSED, false);
@@ -74,7 +75,7 @@ final class WiringReader {
       return Optional.empty();
     }
     // A new job for the press makes it a new button, which does not inherit the long press.
-    Job longJob =
+    ButtonFunction longJob =
         hold.or(() -> usual.filter(old -> press.isEmpty()).map(Wiring.Button::hold)).orElse(NONE);
     named.add(pin);
     if (shortJob == NONE && longJob == NONE) {
@@ -84,39 +85,42 @@ final class WiringReader {
     return Optional.of(new Wiring.Button(pin, shortJob, longJob, closed));
   }
 
-  private Optional<Wiring.Encoder> encoder(Section section) {
+  private Optional<Wiring.Encoder> encoder(SettingsSection section) {
     Wiring.Encoder usual = Wiring.USUAL_ENCODER;
     List<Integer> pins =
         section.get("pins", this::encoderPins, ifFree(List.of(usual.pinA(), usual.pinB())));
-    Job left = section.get("left", value -> job(value, false), usual.left());
-    Job right = section.get("right", value -> job(value, false), usual.right());
+    ButtonFunction left = section.get("left", settingText -> job(settingText, false), usual.left());
+    ButtonFunction right =
+        section.get("right", settingText -> job(settingText, false), usual.right());
     return pins.isEmpty()
         ? Optional.empty()
         : Optional.of(new Wiring.Encoder(pins.get(0), pins.get(1), left, right));
   }
 
-  private List<Integer> ledPin(Value value) {
-    return isNone(value) ? List.of() : claim(value, List.of(value.whole(0, Wiring.HIGHEST_PIN)));
+  private List<Integer> ledPin(SettingText settingText) {
+    return isNone(settingText)
+        ? List.of()
+        : claim(settingText, List.of(settingText.whole(0, Wiring.HIGHEST_PIN)));
   }
 
-  private List<Integer> encoderPins(Value value) {
-    if (isNone(value)) {
+  private List<Integer> encoderPins(SettingText settingText) {
+    if (isNone(settingText)) {
       return List.of();
     }
-    Matcher two = TWO_PINS.matcher(value.text());
+    Matcher two = TWO_PINS.matcher(settingText.text());
     if (!two.matches()) {
-      throw value.mustBe("two pins, like \"23 24\", or none");
+      throw settingText.mustBe("two pins, like \"23 24\", or none");
     }
     return claim(
-        value,
+        settingText,
         List.of(
-            new Value(value.setting(), two.group(1)).whole(0, Wiring.HIGHEST_PIN),
-            new Value(value.setting(), two.group(2)).whole(0, Wiring.HIGHEST_PIN)));
+            new SettingText(settingText.setting(), two.group(1)).whole(0, Wiring.HIGHEST_PIN),
+            new SettingText(settingText.setting(), two.group(2)).whole(0, Wiring.HIGHEST_PIN)));
   }
 
-  private List<Integer> claim(Value value, List<Integer> pins) {
+  private List<Integer> claim(SettingText settingText, List<Integer> pins) {
     if (Set.copyOf(pins).size() < pins.size() || pins.stream().anyMatch(used::contains)) {
-      throw value.mustBe("on pins that have no other use");
+      throw settingText.mustBe("on pins that have no other use");
     }
     named.addAll(pins);
     used.addAll(pins);
@@ -127,28 +131,28 @@ final class WiringReader {
     return pins.stream().anyMatch(used::contains) ? List.of() : pins;
   }
 
-  private static boolean isNone(Value value) {
-    return value.text().equalsIgnoreCase("none");
+  private static boolean isNone(SettingText settingText) {
+    return settingText.text().equalsIgnoreCase("none");
   }
 
-  private static Job holdJob(Value value, Job press) {
-    Job job = job(value, false);
-    if (press == SUSTAIN && job != NONE) {
-      throw value.mustBe("none on a sustain pedal");
+  private static ButtonFunction holdJob(SettingText settingText, ButtonFunction press) {
+    ButtonFunction function = job(settingText, false);
+    if (press == SUSTAIN && function != NONE) {
+      throw settingText.mustBe("none on a sustain pedal");
     }
-    return job;
+    return function;
   }
 
-  private static Job job(Value value, boolean maySustain) {
-    Map<String, Job> jobs = new LinkedHashMap<>();
+  private static ButtonFunction job(SettingText settingText, boolean maySustain) {
+    Map<String, ButtonFunction> jobs = new LinkedHashMap<>();
     for (Action action : Action.values()) {
-      jobs.put(Value.spelling(action.name()), new Job.Act(action));
+      jobs.put(SettingText.spelling(action.name()), new ButtonFunction.Act(action));
     }
-    for (Job.Special special : Job.Special.values()) {
+    for (ButtonFunction.Special special : ButtonFunction.Special.values()) {
       if (maySustain || special != SUSTAIN) {
-        jobs.put(Value.spelling(special.name()), special);
+        jobs.put(SettingText.spelling(special.name()), special);
       }
     }
-    return Objects.requireNonNull(jobs.get(value.oneOf(List.copyOf(jobs.keySet()))));
+    return Objects.requireNonNull(jobs.get(settingText.oneOf(List.copyOf(jobs.keySet()))));
   }
 }

@@ -119,7 +119,7 @@ record YamlText(Path file, String text) {
   private static @Nullable NodeTuple find(MappingNode mapping, String name) {
     for (NodeTuple entry : mapping.getValue()) {
       if (entry.getKeyNode() instanceof ScalarNode key
-          && Value.spelling(key.getValue().strip()).equals(name)) {
+          && SettingText.spelling(key.getValue().strip()).equals(name)) {
         return entry;
       }
     }

@@ -4,7 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.perform.Position;
+import sabia.perform.position.Position;
 import sabia.song.Song;
 
 /**
@@ -16,7 +16,7 @@ final class Announcer {
 
   private record Notice(String words, String language, int keys) {}
 
-  private final Desk desk;
+  private final LiveMixer mixer;
   private final BiFunction<String, String, float[]> speech;
   private final Consumer<String> log;
   private @Nullable Position last;
@@ -24,8 +24,8 @@ final class Announcer {
   private boolean told;
 
   /** {@code speech} turns words and their language into sound. */
-  Announcer(Desk desk, BiFunction<String, String, float[]> speech, Consumer<String> log) {
-    this.desk = desk;
+  Announcer(LiveMixer mixer, BiFunction<String, String, float[]> speech, Consumer<String> log) {
+    this.mixer = mixer;
     this.speech = speech;
     this.log = log;
   }
@@ -37,7 +37,7 @@ final class Announcer {
     Notice change = before == null ? null : change(before, now);
     Notice due = waiting;
     waiting = change;
-    if (change == null && due != null && volume > 0 && due.keys() == desk.keys()) {
+    if (change == null && due != null && volume > 0 && due.keys() == mixer.keys()) {
       say(due, (float) volume);
     }
   }
@@ -51,15 +51,15 @@ final class Announcer {
     // An edit of the set lists moves a song, and a renaming changes its title; neither does both.
     boolean moved = now.setList() != before.setList() || now.program() != before.program();
     if (moved && old != null && !song.title().equals(old.title())) {
-      return new Notice(song.title(), song.language(), desk.keys());
+      return new Notice(song.title(), song.language(), mixer.keys());
     }
-    return now.voice().equals(before.voice()) ? null : new Notice(now.voice(), "en", desk.keys());
+    return now.voice().equals(before.voice()) ? null : new Notice(now.voice(), "en", mixer.keys());
   }
 
   private void say(Notice notice, float volume) {
     try {
       String language = notice.language().equals("und") ? "en" : notice.language();
-      desk.say(speech.apply(notice.words(), language), volume, notice.keys());
+      mixer.say(speech.apply(notice.words(), language), volume, notice.keys());
     } catch (SabiaException e) {
       if (!told) {
         told = true;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import sabia.perform.Instrument;
-import sabia.perform.Lineup;
-import sabia.perform.Position;
-import sabia.perform.Repertoire;
-import sabia.song.Line;
+import sabia.perform.position.Position;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceLineup;
+import sabia.song.LyricLine;
 import sabia.song.Song;
 
 /**
@@ -28,7 +28,7 @@ record Bookmark(
   /** A bookmark as a file has it. Of two, the higher serial is the later. */
   record Saved(long serial, Bookmark bookmark) {}
 
-  static Optional<Bookmark> of(Position position, Lineup lineup) {
+  static Optional<Bookmark> of(Position position, VoiceLineup lineup) {
     Song song = position.song();
     if (song == null) {
       return Optional.empty();
@@ -52,7 +52,7 @@ record Bookmark(
   }
 
   /** Goes to the start of the line, wherever in the set lists the song has moved. */
-  void open(Instrument instrument, Repertoire repertoire, Lineup lineup) {
+  void open(Instrument instrument, Repertoire repertoire, VoiceLineup lineup) {
     int best = -1;
     for (int list = 0; list < repertoire.setLists().size(); list++) {
       List<Song> songs = repertoire.setLists().get(list).songs();
@@ -60,7 +60,7 @@ record Bookmark(
         int nearness = (list == setList ? 2 : 0) + (index == program ? 1 : 0);
         if (nearness > best && songs.get(index).title().equals(title)) {
           best = nearness;
-          List<Line> lines = songs.get(index).lines();
+          List<LyricLine> lines = songs.get(index).lines();
           instrument.goTo(list, index, line < lines.size() ? lines.get(line).firstStep() : 0);
         }
       }

@@ -7,28 +7,28 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import sabia.audio.AudioSource;
 import sabia.audio.Buffering;
-import sabia.audio.Outlet;
-import sabia.audio.Outlets;
-import sabia.audio.Source;
-import sabia.audio.Speech;
+import sabia.audio.OutputCandidate;
+import sabia.audio.OutputCandidates;
+import sabia.audio.SpokenWords;
 import sabia.audio.WavOutput;
 import sabia.keyboard.PortChoice;
 import sabia.keyboard.PortKeeper;
 import sabia.live.AudioLoop;
-import sabia.live.Counters;
-import sabia.live.Inlet;
-import sabia.live.Inlets;
+import sabia.live.EventInlet;
+import sabia.live.EventInlets;
 import sabia.live.OutputKeeper;
-import sabia.perform.Action;
+import sabia.live.PlayCounters;
 import sabia.perform.Instrument;
-import sabia.perform.Lineup;
-import sabia.perform.Position;
-import sabia.perform.Repertoire;
+import sabia.perform.control.Action;
+import sabia.perform.position.Position;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceLineup;
 import sabia.settings.Settings;
 import sabia.song.Song;
-import sabia.threads.Chore;
 import sabia.threads.RealTime;
+import sabia.threads.RepeatingTask;
 import sabia.voice.Voicebank;
 
 /** The running instrument. Any thread but the audio thread may call anything here. */
@@ -41,35 +41,36 @@ public final class Stage implements AutoCloseable {
       "The voices cannot be locked in RAM, so a note may be late when memory is short: give your"
           + " user an unlimited memlock limit, or run Sabiá as its service.";
 
-  private final Setup setup;
+  private final StageSetup setup;
   private final Instrument instrument;
-  private final Desk desk;
-  private final Inlets inlets = new Inlets();
-  private final Inlet actions = inlets.open();
+  private final LiveMixer mixer;
+  private final EventInlets inlets = new EventInlets();
+  private final EventInlet actions = inlets.open();
   private final AudioLoop loop;
   private final OutputKeeper outputs;
   private final PortKeeper ports;
-  private final List<Chore> chores = new ArrayList<>();
+  private final List<RepeatingTask> tasks = new ArrayList<>();
   private final @Nullable BookmarkKeeper bookmarks;
-  private volatile Lineup lineup;
+  private volatile VoiceLineup lineup;
   private volatile Settings settings;
   private volatile List<Voicebank> voices = List.of();
   private volatile List<String> voiceFaults = List.of();
   private String device;
 
   /** Silent until started. The device and the ports stand in for those of the settings. */
-  public Stage(Setup setup, Repertoire repertoire, String device, PortChoice choice) {
+  public Stage(StageSetup setup, Repertoire repertoire, String device, PortChoice choice) {
     this.setup = setup;
     this.device = device;
     settings = setup.settings();
     openVoices();
     lineup = settings.lineup(voices);
     instrument = new Instrument(settings.rules(), repertoire, lineup);
-    desk = new Desk(instrument);
-    loop = new AudioLoop(inlets, desk, desk);
+    mixer = new LiveMixer(instrument);
+    loop = new AudioLoop(inlets, mixer, mixer);
     Buffering buffering = settings.buffering();
     outputs =
-        new OutputKeeper(loop, outlets(device, buffering), buffering, desk::isPaused, setup.log());
+        new OutputKeeper(
+            loop, candidates(device, buffering), buffering, mixer::isPaused, setup.log());
     ports = new PortKeeper(choice, inlets, setup.log());
     bookmarks = setup.library() == null ? null : resume(repertoire);
   }
@@ -82,20 +83,22 @@ public final class Stage implements AutoCloseable {
       setup.log().accept(NO_PRIORITY);
     }
     RealTime.hurryPauses();
-    chores.add(Chore.start("sabia-cards", OutputKeeper.ROUND_MILLIS, outputs::tend));
-    chores.add(Chore.start("sabia-ports", PortKeeper.ROUND_MILLIS, ports::tend));
+    tasks.add(RepeatingTask.start("sabia-cards", OutputKeeper.ROUND_MILLIS, outputs::tend));
+    tasks.add(RepeatingTask.start("sabia-ports", PortKeeper.ROUND_MILLIS, ports::tend));
     Announcer announcer =
         new Announcer(
-            desk, (words, language) -> Speech.of(words, language, setup.places()), setup.log());
+            mixer,
+            (words, language) -> SpokenWords.of(words, language, setup.folders()),
+            setup.log());
     Runnable announce =
         () ->
             announcer.tend(
                 instrument.position(), settings.announce() ? settings.rules().volume() : 0);
-    chores.add(Chore.start("sabia-announce", Announcer.ROUND_MILLIS, announce));
+    tasks.add(RepeatingTask.start("sabia-announce", Announcer.ROUND_MILLIS, announce));
     BookmarkKeeper keeper = bookmarks;
     if (keeper != null) {
       Runnable keep = () -> bookmark().ifPresent(keeper::tend);
-      chores.add(Chore.start("sabia-place", BookmarkKeeper.ROUND_MILLIS, keep));
+      tasks.add(RepeatingTask.start("sabia-place", BookmarkKeeper.ROUND_MILLIS, keep));
     }
     if (!RealTime.lockMemory(BANK_ENDING) && RealTime.LINUX) {
       setup.log().accept(NO_LOCKING);
@@ -103,13 +106,13 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Plays to this from now on, in place of any card. */
-  public void probe(Probe probe) {
-    desk.probe(probe);
-    List<Outlet> only = List.of(new Outlet("the benchmark", buffering -> probe));
+  public void probe(ProbedOutput probe) {
+    mixer.probe(probe);
+    List<OutputCandidate> only = List.of(new OutputCandidate("the benchmark", buffering -> probe));
     outputs.use(() -> only, settings.buffering());
   }
 
-  public Setup setup() {
+  public StageSetup setup() {
     return setup;
   }
 
@@ -119,7 +122,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** A way in for one more producer of MIDI and actions, who closes it when done. */
-  public Inlet openInlet() {
+  public EventInlet openInlet() {
     return inlets.open();
   }
 
@@ -130,7 +133,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** The count of periods rises for as long as the audio thread lives, even with no card. */
-  public Counters counters() {
+  public PlayCounters counters() {
     return loop.counters();
   }
 
@@ -178,9 +181,9 @@ public final class Stage implements AutoCloseable {
     String wanted = next.audioDevice().equals(old.audioDevice()) ? device : next.audioDevice();
     // Opening a file again would empty it.
     boolean resized =
-        !next.buffering().equals(old.buffering()) && Outlets.wavFile(device).isEmpty();
+        !next.buffering().equals(old.buffering()) && OutputCandidates.wavFile(device).isEmpty();
     if (resized || !wanted.equals(device)) {
-      outputs.use(outlets(wanted, next.buffering()), next.buffering());
+      outputs.use(candidates(wanted, next.buffering()), next.buffering());
       device = wanted;
     }
   }
@@ -203,8 +206,8 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Shows each stretch of the finished sound to this, on the audio thread, even with no card. */
-  public void tap(@Nullable Source tap) {
-    desk.tap(tap);
+  public void tap(@Nullable AudioSource tap) {
+    mixer.tap(tap);
   }
 
   public String describe() {
@@ -220,7 +223,7 @@ public final class Stage implements AutoCloseable {
   }
 
   private BookmarkKeeper resume(Repertoire repertoire) {
-    Path home = setup.places().home();
+    Path home = setup.folders().home();
     // systemd's folder in RAM, which is writable on a read-only root.
     String runtime = System.getenv().getOrDefault("RUNTIME_DIRECTORY", "");
     BookmarkKeeper keeper =
@@ -240,16 +243,17 @@ public final class Stage implements AutoCloseable {
     voiceFaults = faults;
   }
 
-  private static Supplier<List<Outlet>> outlets(String device, Buffering buffering) {
-    List<Outlet> file =
-        Outlets.wavFile(device).map(wav -> WavOutput.outlet(wav, buffering)).stream().toList();
-    return () -> file.isEmpty() ? Outlets.find(device) : file;
+  private static Supplier<List<OutputCandidate>> candidates(String device, Buffering buffering) {
+    List<OutputCandidate> file =
+        OutputCandidates.wavFile(device).map(wav -> WavOutput.candidate(wav, buffering)).stream()
+            .toList();
+    return () -> file.isEmpty() ? OutputCandidates.find(device) : file;
   }
 
   /** Producers go first, since they may be waiting for the audio thread. */
   @Override
   public void close() {
-    chores.forEach(Chore::close);
+    tasks.forEach(RepeatingTask::close);
     ports.close();
     outputs.close();
     loop.close();

@@ -2,17 +2,17 @@ package sabia.stage;
 
 import java.util.List;
 import java.util.Random;
-import sabia.audio.Feed;
 import sabia.audio.NoOutput;
-import sabia.live.Inlet;
-import sabia.live.Inlets;
-import sabia.live.Scheduler;
+import sabia.audio.OutputFeed;
+import sabia.live.EventInlet;
+import sabia.live.EventInlets;
+import sabia.live.EventScheduler;
 import sabia.midi.Midi;
-import sabia.perform.Action;
 import sabia.perform.Instrument;
-import sabia.perform.Lineup;
-import sabia.perform.PlayingRules;
-import sabia.perform.Repertoire;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceLineup;
 import sabia.synth.Style;
 import sabia.synth.Synthesizer;
 
@@ -33,22 +33,22 @@ public final class WarmUp {
       List.of(0, 1, 2, 5, 6, 7, 11, 32, 38, 64, 74, 100, 101, 120, 121, 123);
 
   private final Random random = new Random(1);
-  private final Inlets inlets = new Inlets();
-  private final Inlet inlet = inlets.open();
-  private final Feed feed = new Feed(new NoOutput());
+  private final EventInlets inlets = new EventInlets();
+  private final EventInlet inlet = inlets.open();
+  private final OutputFeed feed = new OutputFeed(new NoOutput());
   private final Instrument instrument;
-  private final Desk desk;
-  private final Scheduler scheduler;
+  private final LiveMixer mixer;
+  private final EventScheduler scheduler;
   private long nowNanos;
 
   private WarmUp(Instrument instrument) {
     this.instrument = instrument;
-    desk = new Desk(instrument);
-    scheduler = new Scheduler(inlets, desk, desk);
+    mixer = new LiveMixer(instrument);
+    scheduler = new EventScheduler(inlets, mixer, mixer);
   }
 
-  public static void play(PlayingRules rules, Lineup lineup) {
-    Repertoire repertoire = Exercise.repertoire();
+  public static void play(PlayingRules rules, VoiceLineup lineup) {
+    Repertoire repertoire = WarmUpLyric.repertoire();
     WarmUp warmUp = new WarmUp(new Instrument(rules, repertoire, lineup));
     PlayingRules.Mode[] modes = PlayingRules.Mode.values();
     Style[] styles = Style.values();
@@ -70,7 +70,7 @@ public final class WarmUp {
   }
 
   private void playScene() {
-    desk.say(new float[Synthesizer.SAMPLE_RATE / 100], 1, desk.keys());
+    mixer.say(new float[Synthesizer.SAMPLE_RATE / 100], 1, mixer.keys());
     render(1);
     Action[] actions = Action.values();
     for (int chord = 0; chord < CHORDS_PER_SCENE; chord++) {

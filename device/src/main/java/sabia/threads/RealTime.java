@@ -38,13 +38,16 @@ public final class RealTime {
     }
   }
 
-  /** For the calling thread, which must sleep regularly ({@link Breather}) and start no program. */
+  /**
+   * For the calling thread, which must sleep regularly ({@link StarvationGuard}) and start no
+   * program.
+   */
   public static boolean enter(int priority) {
     if (!promote(0, priority)) {
       return false;
     }
     // Where Linux refuses this, priority still prevents far more gaps than it causes.
-    Yields.turnIntoSleeps();
+    YieldFilter.turnIntoSleeps();
     return true;
   }
 
@@ -71,7 +74,8 @@ public final class RealTime {
   public static boolean lockMemory(String fileEnding) {
     try {
       return LINUX
-          && (Kernel.mlockall(Kernel.MCL_CURRENT | Kernel.MCL_ONFAULT) == 0
+          && (SchedulingCalls.mlockall(SchedulingCalls.MCL_CURRENT | SchedulingCalls.MCL_ONFAULT)
+                  == 0
               || lockFiles(fileEnding));
     } catch (LinkageError | IOException e) {
       return false;
@@ -85,7 +89,7 @@ public final class RealTime {
         String[] range = line.split("[- ]", 3);
         long start = Long.parseUnsignedLong(range[0], 16);
         long end = Long.parseUnsignedLong(range[1], 16);
-        all &= Kernel.mlock(new Pointer(start), new NativeLong(end - start, true)) == 0;
+        all &= SchedulingCalls.mlock(new Pointer(start), new NativeLong(end - start, true)) == 0;
       }
     }
     return all;
@@ -104,8 +108,8 @@ public final class RealTime {
     try {
       // The user's limit may be lower than what is wanted, and any priority is worth having.
       for (int[] priority = {wanted}; LINUX && priority[0] > 0; priority[0]--) {
-        int policy = Kernel.SCHED_FIFO | Kernel.SCHED_RESET_ON_FORK;
-        if (Kernel.sched_setscheduler(thread, policy, priority) == 0) {
+        int policy = SchedulingCalls.SCHED_FIFO | SchedulingCalls.SCHED_RESET_ON_FORK;
+        if (SchedulingCalls.sched_setscheduler(thread, policy, priority) == 0) {
           return true;
         }
       }

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sabia.MonoSignal;
 import sabia.SabiaException;
 import sabia.Shell;
-import sabia.Sound;
 
 /** The real libasound, on the devices that need no driver. */
 class AlsaPcmTest {
@@ -37,18 +37,18 @@ class AlsaPcmTest {
     String device = "file:FILE=" + wav + ",FORMAT=wav";
     long startNanos = System.nanoTime();
     try (Output output = new AlsaOutput(AlsaPcm.open(device, rate, Buffering.DEFAULT))) {
-      Feed feed = new Feed(output);
+      OutputFeed feed = new OutputFeed(output);
       output.start();
-      for (Tone tone = new Tone(440); tone.framesMade() < 9600; ) {
+      for (TestTone tone = new TestTone(440); tone.framesMade() < 9600; ) {
         output.awaitRoom();
         feed.writePeriod(tone);
       }
     }
     assertThat(System.nanoTime() - startNanos).isGreaterThan(199_000_000);
-    Sound sound = Sound.read(wav);
-    assertThat(sound.rate()).isEqualTo(rate);
-    assertThat(sound.between(0.01, 0.2).hertz()).isCloseTo(440, within(0.2));
-    assertThat(sound.between(0.01, 0.2).rms()).isCloseTo(0.354, within(0.005));
+    MonoSignal monoSignal = MonoSignal.read(wav);
+    assertThat(monoSignal.rate()).isEqualTo(rate);
+    assertThat(monoSignal.between(0.01, 0.2).hertz()).isCloseTo(440, within(0.2));
+    assertThat(monoSignal.between(0.01, 0.2).rms()).isCloseTo(0.354, within(0.005));
   }
 
   @Test

@@ -18,12 +18,12 @@ class JavaSoundOutputTest {
   @Test
   void itWaitsForRoomAndCountsABufferThatRanDry() throws LineUnavailableException {
     Output output = new JavaSoundOutput(line(), Buffering.DEFAULT);
-    Feed feed = new Feed(output);
+    OutputFeed feed = new OutputFeed(output);
     output.start();
 
     freeBytes.addAll(List.of(0, 1020, 1024));
     output.awaitRoom();
-    feed.writePeriod(new Tone(12_000));
+    feed.writePeriod(new TestTone(12_000));
     assertThat(freeBytes).isEmpty();
     assertThat(written.toByteArray()).hasSize(4096 + 1024).endsWith(1, 0xC0, 0, 0x40);
     assertThat(output.underruns()).isZero();

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sabia.Sound;
+import sabia.MonoSignal;
 
 class ResamplerTest {
   @ParameterizedTest
   @ValueSource(ints = {16_000, 32_000, 44_100, 88_200, 96_000, 192_000})
   void aToneKeepsItsPitchAndStaysPure(int rate) {
-    Tone tone = new Tone(3000);
+    TestTone tone = new TestTone(3000);
     float[] out = oneSecond(tone, rate, 50);
 
     double inPhase = 0;
@@ -32,17 +32,17 @@ class ResamplerTest {
 
   @Test
   void whatTheCardCannotCarryDoesNotFoldDown() {
-    Sound out = new Sound(oneSecond(new Tone(12_000), 16_000, 50), 16_000);
+    MonoSignal out = new MonoSignal(oneSecond(new TestTone(12_000), 16_000, 50), 16_000);
     assertThat(out.between(0.1, 1).rms()).isLessThan(0.0002);
   }
 
   @Test
   void thePeriodMakesNoDifference() {
-    assertThat(oneSecond(new Tone(440), 44_100, 1))
-        .isEqualTo(oneSecond(new Tone(440), 44_100, 441));
+    assertThat(oneSecond(new TestTone(440), 44_100, 1))
+        .isEqualTo(oneSecond(new TestTone(440), 44_100, 441));
   }
 
-  private static float[] oneSecond(Source source, int rate, int period) {
+  private static float[] oneSecond(AudioSource source, int rate, int period) {
     Resampler resampler = new Resampler(rate, period);
     float[] all = new float[rate];
     float[] left = new float[period];

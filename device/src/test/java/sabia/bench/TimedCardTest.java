@@ -12,33 +12,33 @@ class TimedCardTest {
 
   @Test
   void latencyRunsFromTheSendingToTheFramesTurnInTheBuffer() {
-    long roomNanos = System.nanoTime() + 1000 * Nanos.SECOND;
+    long roomNanos = System.nanoTime() + 1000 * NanoHistograms.SECOND;
     TimedCard card = play(roomNanos);
     assertThat(card.latencyNanos.getMaxValue())
-        .isCloseTo((7 + 10 + 4) * Nanos.SECOND, withinPercentage(1));
+        .isCloseTo((7 + 10 + 4) * NanoHistograms.SECOND, withinPercentage(1));
     assertThat(card.missed()).isZero();
   }
 
   @Test
   void aPeriodWrittenAfterTheBufferRanDryIsMissedAndDelaysItsEvents() {
-    TimedCard card = play(System.nanoTime() - 15 * Nanos.SECOND);
-    assertThat(card.latencyNanos.getMaxValue()).isGreaterThan((7 + 14 + 4) * Nanos.SECOND);
+    TimedCard card = play(System.nanoTime() - 15 * NanoHistograms.SECOND);
+    assertThat(card.latencyNanos.getMaxValue()).isGreaterThan((7 + 14 + 4) * NanoHistograms.SECOND);
     assertThat(card.missed()).isOne();
   }
 
   @Test
   void theSafePeriodCoversTheWorstStallAndItsOwnLongerRendering() {
     Output.Shape shape = new Output.Shape(48_000, 64, 128);
-    assertThat(Report.safePeriodFrames(shape, 600_000, 50_000)).isEqualTo(32);
-    assertThat(Report.safePeriodFrames(shape, 2_600_000, 50_000)).isEqualTo(128);
-    assertThat(Report.safePeriodFrames(shape, 2_600_000, 500_000)).isEqualTo(256);
+    assertThat(BenchReport.safePeriodFrames(shape, 600_000, 50_000)).isEqualTo(32);
+    assertThat(BenchReport.safePeriodFrames(shape, 2_600_000, 50_000)).isEqualTo(128);
+    assertThat(BenchReport.safePeriodFrames(shape, 2_600_000, 500_000)).isEqualTo(256);
   }
 
   /** One event, sent seven seconds before there was room, and played four into the period. */
   private static TimedCard play(long roomNanos) {
     TimedCard card = new TimedCard(SLOW, () -> {}, () -> roomNanos);
     card.count(true);
-    card.sending(roomNanos - 7 * Nanos.SECOND);
+    card.sending(roomNanos - 7 * NanoHistograms.SECOND);
     card.awaitRoom();
     card.rendered(40);
     card.played(0x643C90);

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sabia.Sound;
-import sabia.files.Places;
+import sabia.MonoSignal;
+import sabia.files.Folders;
 
 /** In a command, {@code ~} stands for the test's folder. */
 @Timeout(600)
@@ -24,13 +24,13 @@ class MainTest {
 
   @TempDir Path folder;
 
-  private Places places;
+  private Folders folders;
 
   private record Result(int status, String out, String err) {}
 
   @BeforeEach
   void writeFiles() throws IOException {
-    places = Places.of(TestPlaces.environment(folder.resolve("home")));
+    folders = Folders.of(TestPlaces.environment(folder.resolve("home")));
     Files.writeString(folder.resolve("casa.txt"), "casa bonita\n\nsabiá\n");
     Files.writeString(folder.resolve("empty.txt"), "");
     Files.write(folder.resolve("binary"), new byte[] {1, 2, 3, (byte) 0xFF, 4});
@@ -59,7 +59,7 @@ class MainTest {
   void theDoctorNamesEachFaultAndLeavesTheSoundFileAlone() throws IOException {
     Path take = Files.writeString(folder.resolve("take.wav"), "a good take");
     Files.writeString(
-        Files.createDirectories(places.home()).resolve("settings.yaml"),
+        Files.createDirectories(folders.home()).resolve("settings.yaml"),
         "audio: {device: 'file:%s'}\nmidi: {port: keys}\ngpio: {led: 99}\n".formatted(take));
     Result result = run("doctor");
     assertThat(result.status()).isOne();
@@ -73,7 +73,7 @@ class MainTest {
   @Test
   void aVoiceIsImportedSingsItsLanguageUnaskedAndIsRemoved() throws IOException {
     Path group =
-        places
+        folders
             .debianFile("usr/share/festival/voices/english/kal_diphone/group/kallpc16k.group")
             .orElseThrow();
     Files.writeString(folder.resolve("kana.txt"), "---\nlanguage: ja\nmelody: C3 D3\n---\nさく\n");
@@ -95,7 +95,7 @@ class MainTest {
   @Test
   void theDemoSaysWhereItsSongIs() throws Exception {
     assertThat(run("demo -o ~/demo.wav").out()).contains("demo.wav");
-    assertThat(Sound.read(folder.resolve("demo.wav")).between(2, 8).rms()).isGreaterThan(0.01);
+    assertThat(MonoSignal.read(folder.resolve("demo.wav")).between(2, 8).rms()).isGreaterThan(0.01);
   }
 
   @Test
@@ -150,7 +150,8 @@ class MainTest {
         Arrays.stream(command.split(" +"))
             .map(word -> word.replace("~", folder.toString()))
             .toArray(String[]::new);
-    int status = Main.run(new Context(places, new PrintWriter(out), new PrintWriter(err)), words);
+    int status =
+        Main.run(new CommandContext(folders, new PrintWriter(out), new PrintWriter(err)), words);
     return new Result(status, out.toString(), err.toString());
   }
 }

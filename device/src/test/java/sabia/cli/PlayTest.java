@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sabia.MonoSignal;
 import sabia.Shell;
-import sabia.Sound;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.library.SongLibrary;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /** The whole instrument, in a process of its own, played through a FIFO in real time. */
 @Timeout(600)
@@ -68,11 +68,13 @@ class PlayTest {
     process.destroy();
     assertThat(process.waitFor()).isZero();
 
-    Sound sound = Sound.read(wav);
-    assertThat((long) sound.samples().length * frameBytes).isCloseTo(Files.size(wav), within(44L));
-    assertThat(sound.between(0, 0.1).rms()).isZero();
-    assertThat(keysHeld(sound)).containsExactly(57, 60, 64);
-    assertThat(sound.between(sound.seconds() - 0.1, sound.seconds()).rms()).isLessThan(0.0001);
+    MonoSignal monoSignal = MonoSignal.read(wav);
+    assertThat((long) monoSignal.samples().length * frameBytes)
+        .isCloseTo(Files.size(wav), within(44L));
+    assertThat(monoSignal.between(0, 0.1).rms()).isZero();
+    assertThat(keysHeld(monoSignal)).containsExactly(57, 60, 64);
+    assertThat(monoSignal.between(monoSignal.seconds() - 0.1, monoSignal.seconds()).rms())
+        .isLessThan(0.0001);
     assertThat(said("err")).contains("line 3: there is no setting", "0 overflows");
   }
 
@@ -113,8 +115,8 @@ class PlayTest {
 
   @Test
   void withADamagedSongAndVoiceAndItsNetworkPortTakenItStillSings() throws Exception {
-    Places shared = Places.of(TestPlaces.environment(folder));
-    Places own = new Places(folder, folder.resolve("cache/sabia"));
+    Folders shared = Folders.of(TestPlaces.environment(folder));
+    Folders own = new Folders(folder, folder.resolve("cache/sabia"));
     Files.createDirectories(StockVoices.file("alto", own).getParent());
     for (String name : StockVoices.NAMES) {
       if (name.equals("alto")) {
@@ -163,7 +165,8 @@ class PlayTest {
   }
 
   private void awaitAnySound() {
-    eventually(() -> assertThat(Sound.read(folder.resolve("out.wav")).rms()).isGreaterThan(0.001));
+    eventually(
+        () -> assertThat(MonoSignal.read(folder.resolve("out.wav")).rms()).isGreaterThan(0.001));
   }
 
   private List<String> realTimeThreads() throws IOException {
@@ -219,10 +222,10 @@ class PlayTest {
   }
 
   /** The keys whose pitch stays within ten cents for 150 ms, each once however long it lasts. */
-  private static List<Integer> keysHeld(Sound sound) {
+  private static List<Integer> keysHeld(MonoSignal monoSignal) {
     double[] keys =
-        IntStream.range(0, (int) (sound.seconds() * 20) - 1)
-            .mapToDouble(i -> sound.between(i / 20.0, (i + 1) / 20.0).hertz())
+        IntStream.range(0, (int) (monoSignal.seconds() * 20) - 1)
+            .mapToDouble(i -> monoSignal.between(i / 20.0, (i + 1) / 20.0).hertz())
             .map(hertz -> 69 + 12 * Math.log(hertz / 440) / Math.log(2))
             .toArray();
     List<Integer> held = new ArrayList<>();

@@ -17,22 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sabia.Shell;
-import sabia.Stereo;
-import sabia.files.Places;
+import sabia.StereoSignal;
+import sabia.files.Folders;
 
 /** In a command, {@code ~} stands for the test's folder. */
 @Timeout(600)
 class RenderTest {
   @TempDir Path folder;
 
-  private Places places;
+  private Folders folders;
   private StringWriter out;
   private StringWriter err;
 
   @BeforeEach
   void writeFiles() throws Exception {
     Shell.needs("usr/share/sounds/sf2/TimGM6mb.sf2");
-    places = Places.of(TestPlaces.environment(folder.resolve("home")));
+    folders = Folders.of(TestPlaces.environment(folder.resolve("home")));
     Files.writeString(folder.resolve("lyric.txt"), "lá lá");
     midi(folder.resolve("band.mid"), "Chords 63 66", "Melody 60 62");
     midi(folder.resolve("high.mid"), "Voice 79=lá 77=lá", "Flute 63 66");
@@ -68,7 +68,7 @@ class RenderTest {
 
   @Test
   void aChoirStandsFromHighOnTheLeftToLowOnTheRight() throws Exception {
-    Stereo mix = render("~/choir.mid");
+    StereoSignal mix = render("~/choir.mid");
 
     assertThat(mix.keysAt(1, 48, 63, 71, 80)).hasSize(4);
     assertThat(mix.level(0, 71, 1)).isGreaterThan(2 * mix.level(1, 71, 1));
@@ -80,13 +80,13 @@ class RenderTest {
 
   @Test
   void theFilesOfThePartsAddUpToTheMix() throws Exception {
-    Stereo mix = render("~/choir.mid");
+    StereoSignal mix = render("~/choir.mid");
     assertThat(run("render ~/choir.mid --plain --parts -o ~/c.wav")).isZero();
-    List<Stereo> parts = new ArrayList<>();
+    List<StereoSignal> parts = new ArrayList<>();
     for (String name :
         List.of("c-1-Soprano.wav", "c-2-Alto.wav", "c-3-Bass-1.wav", "c-backing.wav")) {
       assertThat(out.toString()).contains(name);
-      parts.add(Stereo.read(folder.resolve(name)));
+      parts.add(StereoSignal.read(folder.resolve(name)));
     }
 
     assertThat(parts.get(1).keysAt(1, 48, 63, 71, 80)).containsExactly(63);
@@ -106,11 +106,11 @@ class RenderTest {
   @CsvSource({"o.au, .snd", "o.AIFF, FORM"})
   void theNamesEndingPicksTheKindOfFileAndAnyKindCanBeABacking(String name, String mark)
       throws Exception {
-    Stereo wav = render("~/high.mid --backing-level 0");
+    StereoSignal wav = render("~/high.mid --backing-level 0");
     assertThat(run("render ~/high.mid --plain --backing-level 0 -o ~/" + name)).isZero();
 
     assertThat(Files.readAllBytes(folder.resolve(name))).startsWith(mark.getBytes("US-ASCII"));
-    assertThat(Stereo.read(folder.resolve(name))).isEqualTo(wav);
+    assertThat(StereoSignal.read(folder.resolve(name))).isEqualTo(wav);
     assertThat(
             render("~/lyric.txt --midi ~/band.mid --transpose 1 --backing ~/" + name)
                 .keysAt(1, 61, 64, 79))
@@ -138,16 +138,16 @@ class RenderTest {
     assertThat(folder.resolve("o.wav")).doesNotExist();
   }
 
-  private Stereo render(String arguments) throws Exception {
+  private StereoSignal render(String arguments) throws Exception {
     assertThat(run("render --plain -o ~/out.wav " + arguments)).as(err.toString()).isZero();
-    return Stereo.read(folder.resolve("out.wav"));
+    return StereoSignal.read(folder.resolve("out.wav"));
   }
 
   private int run(String command) {
     out = new StringWriter();
     err = new StringWriter();
     return Main.run(
-        new Context(places, new PrintWriter(out, true), new PrintWriter(err, true)),
+        new CommandContext(folders, new PrintWriter(out, true), new PrintWriter(err, true)),
         command.replace("~", folder.toString()).split(" +"));
   }
 }

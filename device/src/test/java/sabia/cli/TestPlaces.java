@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
 import sabia.Shell;
-import sabia.files.Places;
-import sabia.voice.build.StockVoices;
+import sabia.files.Folders;
+import sabia.voice.catalog.StockVoices;
 
 /** Folders that keep a test away from the user's own, but for the unpacked Debian packages. */
 public final class TestPlaces {
@@ -33,10 +33,10 @@ public final class TestPlaces {
       }
       Files.createSymbolicLink(
           Files.createDirectories(cache.resolve("sabia")).resolve("debian"),
-          Places.of(System.getenv()).cache().resolve("debian").toAbsolutePath());
+          Folders.of(System.getenv()).cache().resolve("debian").toAbsolutePath());
       // Here, since the child that `play` would leave it to starves on a loaded machine.
       for (String name : StockVoices.NAMES) {
-        StockVoices.ensureBuilt(name, new Places(home, cache.resolve("sabia")), sentence -> {});
+        StockVoices.ensureBuilt(name, new Folders(home, cache.resolve("sabia")), sentence -> {});
       }
     }
     return Map.of("SABIA_HOME", home.toString(), "XDG_CACHE_HOME", cache.toString());

@@ -14,7 +14,7 @@ import sabia.SabiaException;
 import sabia.Shell;
 import sabia.audio.Buffering;
 import sabia.audio.NoOutput;
-import sabia.audio.Outlet;
+import sabia.audio.OutputCandidate;
 import sabia.gpio.Board;
 import sabia.gpio.Wiring;
 import sabia.keyboard.PortChoice;
@@ -22,9 +22,10 @@ import sabia.keyboard.PortChoice;
 /** On a made-up machine. The tests in systemd/qemu run the doctor on real kernels. */
 class DoctorTest {
   private static final PortChoice RAW = new PortChoice(PortChoice.Driver.RAW, "", null, 31_250);
-  private static final Outlet DEFAULT = new Outlet("default", buffering -> new NoOutput());
-  private static final Outlet CARD =
-      new Outlet(
+  private static final OutputCandidate DEFAULT =
+      new OutputCandidate("default", buffering -> new NoOutput());
+  private static final OutputCandidate CARD =
+      new OutputCandidate(
           "hw:CARD=Box,DEV=0",
           buffering -> {
             throw new SabiaException("It did not open: plug it in.");
@@ -32,11 +33,11 @@ class DoctorTest {
 
   @TempDir Path root;
 
-  private Machine machine;
+  private SystemFiles system;
 
   @BeforeEach
   void plugInACard() throws IOException {
-    machine = new Machine(root);
+    system = new SystemFiles(root);
     write("proc/asound/cards", " 1 [Box            ]: USB-Audio - Stage Box\n");
     write("proc/700/comm", "pipewire\n");
   }
@@ -139,16 +140,16 @@ class DoctorTest {
     write("proc/500/task/501/limits", "Max locked memory   unlimited   unlimited   bytes\n");
   }
 
-  private String sound(Outlet... outlets) {
-    return lines(new SoundCheck(machine).run(List.of(outlets), Buffering.DEFAULT));
+  private String sound(OutputCandidate... outlets) {
+    return lines(new SoundCheck(system).run(List.of(outlets), Buffering.DEFAULT));
   }
 
   private String keys(PortChoice choice) {
-    return lines(new KeysCheck(machine).run(choice));
+    return lines(new KeysCheck(system).run(choice));
   }
 
   private String timing() {
-    return lines(new TimingCheck(machine).run());
+    return lines(new TimingCheck(system).run());
   }
 
   private static String lines(List<Finding> findings) {

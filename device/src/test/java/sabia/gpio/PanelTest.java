@@ -17,10 +17,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
-import sabia.perform.Action;
+import sabia.perform.control.Action;
 
 /** Pi4J's native code runs only on ARM, where systemd/qemu/test-gpio.sh tests it. */
-class PanelTest implements Pins, Controls {
+class PanelTest implements Pins, PanelTarget {
   @TempDir Path root;
 
   private final Map<Integer, Consumer<Boolean>> inputs = new ConcurrentHashMap<>();
@@ -89,11 +89,11 @@ class PanelTest implements Pins, Controls {
 
   @Test
   void theThreeLightsCanBeToldApart() {
-    assertThat(List.of(Light.STARTING, Light.READY, Light.FAULT))
+    assertThat(List.of(LedPattern.STARTING, LedPattern.READY, LedPattern.FAULT))
         .map(
-            light ->
+            pattern ->
                 LongStream.range(-1000, 1000)
-                    .filter(millis -> light.isLitAt(millis) && !light.isLitAt(millis + 1))
+                    .filter(millis -> pattern.isLitAt(millis) && !pattern.isLitAt(millis + 1))
                     .count())
         .containsExactly(2L, 0L, 10L);
   }
@@ -153,7 +153,7 @@ class PanelTest implements Pins, Controls {
   }
 
   @Override
-  public Light light() {
-    return Light.READY;
+  public LedPattern light() {
+    return LedPattern.READY;
   }
 }

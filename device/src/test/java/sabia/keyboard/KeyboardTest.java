@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sabia.Shell;
-import sabia.live.Drain;
+import sabia.live.RingCollector;
 
 class KeyboardTest {
   private static final long MILLI = 1_000_000;
 
-  private final Drain drain = new Drain();
-  private final Keyboard keyboard = new Keyboard(drain.inlets.open(), message -> {});
+  private final RingCollector collector = new RingCollector();
+  private final Keyboard keyboard = new Keyboard(collector.inlets.open(), message -> {});
 
   @Test
   void aFloodOfClockAndSensingInsideAMessageLeavesItWholeAndTheRingEmpty() {
@@ -23,14 +23,15 @@ class KeyboardTest {
       receive("F8 FE", 0);
     }
     receive("64", 0);
-    assertThat(drain.messages()).containsExactly("90 3C 64");
-    assertThat(drain.overflows()).isZero();
+    assertThat(collector.messages()).containsExactly("90 3C 64");
+    assertThat(collector.overflows()).isZero();
   }
 
   @Test
   void startContinueAndStopPassEvenInsideAMessage() {
     receive("FA 90 3C FB 64 FC", 0);
-    assertThat(drain.messages()).containsExactly("FA 00 00", "FB 00 00", "90 3C 64", "FC 00 00");
+    assertThat(collector.messages())
+        .containsExactly("FA 00 00", "FB 00 00", "90 3C 64", "FC 00 00");
   }
 
   @Test
@@ -38,11 +39,11 @@ class KeyboardTest {
     receive("FE 90 3C 64", 0);
     receive("FE", 300 * MILLI);
     keyboard.quietUntil(600 * MILLI);
-    assertThat(drain.messages()).containsExactly("90 3C 64");
+    assertThat(collector.messages()).containsExactly("90 3C 64");
 
     keyboard.quietUntil(601 * MILLI);
     keyboard.quietUntil(2000 * MILLI);
-    assertThat(drain.messages()).containsExactly("90 3C 64", "80 3C 00");
+    assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00");
   }
 
   @Test
@@ -51,18 +52,18 @@ class KeyboardTest {
     keyboard.quietUntil(1000 * MILLI);
     receive("90 3C 64", 2000 * MILLI);
     keyboard.quietUntil(900_000 * MILLI);
-    assertThat(drain.messages()).containsExactly("90 3C 64");
+    assertThat(collector.messages()).containsExactly("90 3C 64");
   }
 
   @Test
   void unpluggingLetsGoOfJustWhatThisKeyboardHeld() {
-    new Keyboard(drain.inlets.open(), message -> {}).receive(Shell.bytes("90 30 64"), 3, 0);
+    new Keyboard(collector.inlets.open(), message -> {}).receive(Shell.bytes("90 30 64"), 3, 0);
     receive("90 3C 64 3E 64 3C 00 95 3E 64 B5 40 7F E0 00 60 D0 20", 0);
-    drain.messages().clear();
+    collector.messages().clear();
 
     keyboard.unplug();
     receive("90 40 64", 0);
-    assertThat(drain.messages())
+    assertThat(collector.messages())
         .containsExactly("80 3E 00", "85 3E 00", "B5 40 00", "D0 00 00", "E0 00 40");
   }
 
@@ -79,7 +80,7 @@ class KeyboardTest {
       throws InvalidMidiDataException {
     JavaConnection.receiver(linux, keyboard, () -> {})
         .send(new ShortMessage(status, first, second), -1);
-    assertThat(drain.messages()).containsExactly(expected);
+    assertThat(collector.messages()).containsExactly(expected);
   }
 
   private void receive(String hex, long nanos) {

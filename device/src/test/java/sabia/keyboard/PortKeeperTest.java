@@ -17,14 +17,14 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.Shell;
-import sabia.live.Drain;
+import sabia.live.RingCollector;
 
 /** Real FIFOs and terminals stand in for keyboards. */
 @EnabledOnOs(OS.LINUX)
 class PortKeeperTest {
   @TempDir Path root;
 
-  private final Drain drain = new Drain();
+  private final RingCollector collector = new RingCollector();
   private final List<String> log = new ArrayList<>();
   private PortKeeper keeper;
 
@@ -44,7 +44,7 @@ class PortKeeperTest {
     keeper.tend();
     Shell.send(fifo, "3E 64");
 
-    eventually(() -> assertThat(drain.messages()).containsExactly("90 3C 64", "90 3E 64"));
+    eventually(() -> assertThat(collector.messages()).containsExactly("90 3C 64", "90 3E 64"));
     assertThat(log)
         .containsExactly("Waiting for the MIDI port " + fifo + ".", "Listening to " + fifo + ".");
   }
@@ -52,11 +52,11 @@ class PortKeeperTest {
   @Test
   void aKeyboardPulledWithAKeyDownIsReleasedAndAnotherPlaysWithinOneRound() throws Exception {
     keeper =
-        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", drain.inlets, log::add);
+        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", collector.inlets, log::add);
     Path first = plug(1, "Pocket Keys");
     keeper.tend();
     Shell.send(first, "90 3C 64");
-    eventually(() -> assertThat(drain.messages()).hasSize(1));
+    eventually(() -> assertThat(collector.messages()).hasSize(1));
 
     Files.delete(first);
     Path second = plug(2, "Keytar");
@@ -64,14 +64,14 @@ class PortKeeperTest {
     assertThat(keeper.current()).containsExactly("Keytar (" + second + ")");
     Shell.send(second, "90 40 64");
     eventually(
-        () -> assertThat(drain.messages()).containsExactly("90 3C 64", "80 3C 00", "90 40 64"));
+        () -> assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00", "90 40 64"));
     assertThat(RawPorts.ofCards("pocket", root, 31_250)).isEmpty();
   }
 
   @Test
   void everyInputCableOfADeviceIsOpened() throws Exception {
     keeper =
-        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", drain.inlets, log::add);
+        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", collector.inlets, log::add);
     Path device = plug(1, "Keytar");
     Path facts = Files.createDirectories(root.resolve("proc/asound/card1")).resolve("midi0");
     Files.writeString(facts, "Keytar\n\nOutput 0\n  Tx bytes : 0\n");
@@ -98,7 +98,7 @@ class PortKeeperTest {
     keeper.tend();
     Shell.send(second, "90 40 64");
     eventually(() -> assertThat(heard).containsExactly(0x643C90, 0x644090));
-    assertThat(drain.messages()).containsExactly("90 3C 64", "80 3C 00", "90 40 64");
+    assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00", "90 40 64");
   }
 
   @Test
@@ -109,7 +109,7 @@ class PortKeeperTest {
     Shell.fifo(fifo);
     keeper.tend();
     Shell.send(fifo, "90 3C 64");
-    eventually(() -> assertThat(drain.messages()).containsExactly("90 3C 64"));
+    eventually(() -> assertThat(collector.messages()).containsExactly("90 3C 64"));
   }
 
   @Test
@@ -117,7 +117,7 @@ class PortKeeperTest {
     Path fifo = Shell.fifo(root.resolve("keys"));
     listenTo(fifo);
     Shell.send(fifo, "FE 90 3C 64");
-    eventually(() -> assertThat(drain.messages()).containsExactly("90 3C 64", "80 3C 00"));
+    eventually(() -> assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00"));
   }
 
   @Test
@@ -133,13 +133,13 @@ class PortKeeperTest {
     // To a terminal, these are return, XOFF, interrupt and erase.
     byte[] bytes = Shell.bytes("90 0D 13 03 7F");
     libc("write").invokeInt(new Object[] {cable, bytes, bytes.length});
-    eventually(() -> assertThat(drain.messages()).containsExactly("90 0D 13", "90 03 7F"));
+    eventually(() -> assertThat(collector.messages()).containsExactly("90 0D 13", "90 03 7F"));
     Libc.close(cable);
-    eventually(() -> assertThat(drain.messages()).endsWith("80 03 00", "80 0D 00"));
+    eventually(() -> assertThat(collector.messages()).endsWith("80 03 00", "80 0D 00"));
   }
 
   private void listenTo(Path file) {
-    keeper = new PortKeeper(PortChoice.DEFAULT.withFile(file), drain.inlets, log::add);
+    keeper = new PortKeeper(PortChoice.DEFAULT.withFile(file), collector.inlets, log::add);
     keeper.tend();
   }
 

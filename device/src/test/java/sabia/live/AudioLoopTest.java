@@ -13,19 +13,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sabia.MonoSignal;
 import sabia.Shell;
-import sabia.Sound;
 import sabia.audio.Buffering;
-import sabia.audio.Outlets;
 import sabia.audio.Output;
+import sabia.audio.OutputCandidates;
 import sabia.audio.WavOutput;
 
 /** The instrument here is a level that each message sets. */
 class AudioLoopTest {
   @TempDir Path folder;
 
-  private final Inlets inlets = new Inlets();
-  private final Inlet inlet = inlets.open();
+  private final EventInlets inlets = new EventInlets();
+  private final EventInlet inlet = inlets.open();
   private final AudioLoop loop = new AudioLoop(inlets, this::midi, this::render);
   private volatile float level;
   private volatile long audioThread;
@@ -33,7 +33,7 @@ class AudioLoopTest {
   @Test
   void aNoteLastsInTheFileAsLongAsItDidOnTheClock() throws Exception {
     Path wav = folder.resolve("out.wav");
-    try (Output output = WavOutput.outlet(wav, Buffering.DEFAULT).open(Buffering.DEFAULT);
+    try (Output output = WavOutput.candidate(wav, Buffering.DEFAULT).open(Buffering.DEFAULT);
         loop) {
       loop.start();
       loop.playTo(output);
@@ -44,7 +44,7 @@ class AudioLoopTest {
       inlet.send(onNanos + 110_000_000, -1);
       eventually(() -> assertThat(level).isNegative());
     }
-    float[] samples = Sound.read(wav).samples();
+    float[] samples = MonoSignal.read(wav).samples();
     assertThat(IntStream.range(0, samples.length).filter(i -> samples[i] > 0.1).count())
         .isCloseTo(4824, within(1L));
   }
@@ -56,12 +56,12 @@ class AudioLoopTest {
     if (throughAlsa) {
       Shell.needsAlsa();
     }
-    var outlet =
+    var candidate =
         throughAlsa
-            ? Outlets.find("null").get(0)
-            : WavOutput.outlet(folder.resolve("out.wav"), buffering);
+            ? OutputCandidates.find("null").get(0)
+            : WavOutput.candidate(folder.resolve("out.wav"), buffering);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Output output = outlet.open(buffering);
+    try (Output output = candidate.open(buffering);
         loop) {
       loop.start();
       loop.playTo(output);

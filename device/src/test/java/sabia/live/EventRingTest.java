@@ -64,7 +64,7 @@ class EventRingTest {
 
   @Test
   void twoThreadsPassEveryEventWholeAndInOrder() {
-    EventRing ring = new EventRing(Inlet.CAPACITY);
+    EventRing ring = new EventRing(EventInlet.CAPACITY);
     int events = 200_000;
     CompletableFuture<Void> writer =
         CompletableFuture.runAsync(

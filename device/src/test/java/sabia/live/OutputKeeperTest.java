@@ -14,13 +14,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sabia.SabiaException;
 import sabia.audio.Buffering;
-import sabia.audio.Outlet;
 import sabia.audio.Output;
+import sabia.audio.OutputCandidate;
 
 class OutputKeeperTest {
   private static final int POISON = 0x7F7F90;
 
-  private final Inlets inlets = new Inlets();
+  private final EventInlets inlets = new EventInlets();
   private final List<Integer> heard = new CopyOnWriteArrayList<>();
   private final AudioLoop loop = new AudioLoop(inlets, this::hear, (l, r, offset, frames) -> {});
   private final Set<String> plugged = new HashSet<>();
@@ -153,7 +153,7 @@ class OutputKeeperTest {
 
   @Test
   void aBugInTheInstrumentSilencesItAndTheNextKeyPlays() {
-    Inlet inlet = inlets.open();
+    EventInlet inlet = inlets.open();
     inlet.send(System.nanoTime(), POISON);
     inlet.send(System.nanoTime(), 0x643C90);
     eventually(() -> assertThat(heard).startsWith(0x78B0).endsWith(0x643C90));
@@ -173,8 +173,8 @@ class OutputKeeperTest {
         loop, () -> List.of(outlet("usb"), outlet("jack")), buffering, () -> paused, log::add);
   }
 
-  private Outlet outlet(String name) {
-    return new Outlet(
+  private OutputCandidate outlet(String name) {
+    return new OutputCandidate(
         name,
         buffering -> {
           if (!plugged.contains(name)) {

@@ -21,7 +21,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import sabia.Shell;
-import sabia.files.Places;
+import sabia.files.Folders;
 
 /** Debian's Chromium as a phone. It finds things as a person does, by their words. */
 final class Browser implements AutoCloseable {
@@ -57,7 +57,7 @@ final class Browser implements AutoCloseable {
     driver.executeCdpCommand("Network.enable", Map.of());
     driver.executeCdpCommand(
         "Network.setExtraHTTPHeaders",
-        Map.of("headers", Map.of(Client.REMOTE[0], Client.REMOTE[1])));
+        Map.of("headers", Map.of(ApiClient.REMOTE[0], ApiClient.REMOTE[1])));
   }
 
   void open(Daemon daemon, String view) {
@@ -147,7 +147,7 @@ final class Browser implements AutoCloseable {
 
   private static File program(String path) {
     Shell.needs(path);
-    return Places.of(System.getenv()).debianFile(path).orElseThrow().toFile();
+    return Folders.of(System.getenv()).debianFile(path).orElseThrow().toFile();
   }
 
   @Override

@@ -79,8 +79,8 @@ final class Daemon implements AutoCloseable {
   }
 
   /** A client on the instrument itself. */
-  Client client() {
-    return new Client(port);
+  ApiClient client() {
+    return new ApiClient(port);
   }
 
   void midi(String hex) throws IOException {

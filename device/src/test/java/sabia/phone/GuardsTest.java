@@ -44,14 +44,14 @@ class GuardsTest extends SharedDaemon {
   @ParameterizedTest
   @ValueSource(strings = {"http://example.org", "null", "http://127.0.0.1:1"})
   void aForeignOriginIsRefusedEvenOnLoopbackAndOnTheLiveChannel(String origin) throws Exception {
-    Client foreign = api.with("Origin", origin);
+    ApiClient foreign = api.with("Origin", origin);
     assertThat(foreign.call("POST", "actions/panic").expect(403).json()).containsOnlyKeys("error");
     assertRefusesChannel(foreign, 403);
   }
 
   @Test
   void aStrangerGetsThePageAndNothingElse() throws Exception {
-    Client stranger = api.with(Client.REMOTE).with("Cookie", "sabia=guess");
+    ApiClient stranger = api.with(ApiClient.REMOTE).with("Cookie", "sabia=guess");
     assertThat(stranger.get("/").headers().firstValue("Content-Security-Policy").orElseThrow())
         .startsWith("default-src 'none'; script-src 'self';")
         .doesNotContain("unsafe");
@@ -64,12 +64,12 @@ class GuardsTest extends SharedDaemon {
 
   @Test
   void onlyTheRealKeyboardPairsAndARevokedPhoneIsCutOff() throws Exception {
-    var asked = api.with(Client.REMOTE).call("POST", "pairing").expect(200);
+    var asked = api.with(ApiClient.REMOTE).call("POST", "pairing").expect(200);
     String cookie = asked.headers().firstValue("Set-Cookie").orElseThrow();
     assertThat(cookie).contains("HttpOnly", "SameSite=Strict");
-    Client phone = api.with(Client.REMOTE).with("Cookie", cookie.split(";", 2)[0]);
+    ApiClient phone = api.with(ApiClient.REMOTE).with("Cookie", cookie.split(";", 2)[0]);
     List<?> keys = (List<?>) asked.json().get("keys");
-    try (Channel page = new Channel(api)) {
+    try (LiveChannelClient page = new LiveChannelClient(api)) {
       keys.forEach(key -> page.send("{\"key\": " + key + ", \"velocity\": 9}"));
       Thread.sleep(1500);
     }
@@ -79,7 +79,7 @@ class GuardsTest extends SharedDaemon {
       daemon.sing(48 + (Integer) key);
     }
     eventually(() -> assertThat(phone.get("pairing").json()).containsEntry("paired", true));
-    try (Channel page = new Channel(phone)) {
+    try (LiveChannelClient page = new LiveChannelClient(phone)) {
       eventually(() -> assertThat(page.status).contains("\"xruns\""));
       api.call("DELETE", "phones/" + phone.get("phones").list().get(0).get("id")).expect(204);
       eventually(() -> assertThat(page.closed).isTrue());
@@ -90,9 +90,9 @@ class GuardsTest extends SharedDaemon {
   @Test
   void theInstrumentsOwnScreenCanLetAPhoneInAndAPairedPhoneCannot() throws Exception {
     api.call("POST", "phones").expect(409);
-    var asked = api.with(Client.REMOTE).call("POST", "pairing");
+    var asked = api.with(ApiClient.REMOTE).call("POST", "pairing");
     String cookie = asked.headers().firstValue("Set-Cookie").orElseThrow().split(";", 2)[0];
-    Client phone = api.with(Client.REMOTE).with("Cookie", cookie);
+    ApiClient phone = api.with(ApiClient.REMOTE).with("Cookie", cookie);
     phone.call("POST", "phones").expect(401);
     api.call("POST", "phones").expect(204);
     phone.call("POST", "phones").expect(403);
@@ -169,8 +169,8 @@ class GuardsTest extends SharedDaemon {
 
   @Test
   void aPhoneThatFallsSilentWithAKeyDownLeavesNoNoteSounding() throws Exception {
-    try (Channel listener = new Channel(api);
-        Channel player = new Channel(api)) {
+    try (LiveChannelClient listener = new LiveChannelClient(api);
+        LiveChannelClient player = new LiveChannelClient(api)) {
       listener.send("{\"listen\": true}");
       player.silent = true;
       player.send("{\"key\": 60, \"velocity\": 100}");
@@ -195,8 +195,8 @@ class GuardsTest extends SharedDaemon {
     }
   }
 
-  private static void assertRefusesChannel(Client client, int status) {
-    assertThatThrownBy(() -> new Channel(client))
+  private static void assertRefusesChannel(ApiClient client, int status) {
+    assertThatThrownBy(() -> new LiveChannelClient(client))
         .cause()
         .isInstanceOfSatisfying(
             WebSocketHandshakeException.class,

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import sabia.files.Places;
-import sabia.library.Repertoire;
+import sabia.files.Folders;
+import sabia.library.LibraryContents;
 import sabia.library.SongLibrary;
 import sabia.library.StoredSong;
 
@@ -35,7 +35,7 @@ class KillTest {
   @Test
   void killedAtRandomDuringTwoHundredSavesEveryAcknowledgedSongIsWhole(@TempDir Path home)
       throws Exception {
-    SongLibrary library = new SongLibrary(new Places(home, home.resolve("cache")));
+    SongLibrary library = new SongLibrary(new Folders(home, home.resolve("cache")));
     try (Daemon daemon = new Daemon(home, "--audio=NoSuchCard")) {
       while (saves < SAVES) {
         if (!daemon.isAlive()) {
@@ -48,7 +48,7 @@ class KillTest {
   }
 
   private void saveUntilKilled(Daemon daemon) throws Exception {
-    Client api = daemon.client();
+    ApiClient api = daemon.client();
     long nanosPerSave = 0;
     for (int left = 2 + random.nextInt(2 * SAVES_PER_LIFE - 10); left > 0; left--) {
       long start = System.nanoTime();
@@ -69,7 +69,7 @@ class KillTest {
   }
 
   /** Adds a song, or edits the newest. */
-  private void save(Client api) throws Exception {
+  private void save(ApiClient api) throws Exception {
     int number = ++tries;
     if (newest == null || random.nextBoolean()) {
       newest = api.upload("songs", "kept", lyric(number).getBytes(UTF_8)).expect(201).field("id");
@@ -84,7 +84,7 @@ class KillTest {
 
   /** The save that was cut short may have counted or not, but never by half. */
   private void assertWhole(SongLibrary library) {
-    Repertoire all = library.list();
+    LibraryContents all = library.list();
     assertThat(all.faults()).isEmpty();
     assertThat(all.songs()).extracting(StoredSong::id).containsAll(acknowledged.keySet());
     for (StoredSong stored : all.songs()) {

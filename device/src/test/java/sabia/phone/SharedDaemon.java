@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class SharedDaemon {
   Daemon daemon;
-  Client api;
+  ApiClient api;
 
   @BeforeAll
   void startDaemon(@TempDir Path folder) throws Exception {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sabia.Sound;
+import sabia.MonoSignal;
 
 class SongsApiTest extends SharedDaemon {
   private static final String LYRIC = "\"Copo d'água\" - o guarda-chuva\n\npra você, tô lá\n";
@@ -76,7 +76,7 @@ class SongsApiTest extends SharedDaemon {
     Map<String, Object> pasted = sheet(api.paste("song", text));
     assertThat(sheet(upload(text, "UTF-8"))).isEqualTo(pasted);
     assertThat(syllables(pasted)).hasSize(1 + syllables);
-    List<Map<String, Object>> problems = Client.objects(pasted.get("problems"));
+    List<Map<String, Object>> problems = ApiClient.objects(pasted.get("problems"));
     assertThat(problems).hasSize(problem == null ? 0 : 1);
     problems.forEach(one -> assertThat(one).containsEntry("line", 2).asString().contains(problem));
   }
@@ -153,7 +153,8 @@ class SongsApiTest extends SharedDaemon {
   void aPreviewSingsTheLineOfAnUnsavedTextWithoutMovingTheInstrument() throws Exception {
     Object sung = api.status().get("syllable");
     String text = "---\ntempo: 60\nmelody: C4 A3\n---\n[la]\n[la]";
-    Sound line = wav(api.send("POST", "preview", Map.of("text", text, "lineIndex", 1)).expect(200));
+    MonoSignal line =
+        wav(api.send("POST", "preview", Map.of("text", text, "lineIndex", 1)).expect(200));
     assertThat(line.seconds()).isBetween(1.0, 2.0);
     assertThat(line.between(0.25, 0.35).hertz()).isBetween(213.0, 227.0);
     for (Map<String, Object> voice : api.get("voices").list()) {
@@ -184,9 +185,9 @@ class SongsApiTest extends SharedDaemon {
     api.send("PUT", "set-lists", Map.of("revision", revision, "setLists", lists)).expect(200);
   }
 
-  private Sound wav(Client.Answer answer) throws Exception {
+  private MonoSignal wav(ApiClient.Answer answer) throws Exception {
     Path file = Files.write(daemon.home().resolve("heard.wav"), answer.bytes());
-    return Sound.read(file);
+    return MonoSignal.read(file);
   }
 
   private String upload(String text, String charset) throws Exception {
@@ -195,7 +196,7 @@ class SongsApiTest extends SharedDaemon {
   }
 
   private Map<String, Object> sheet(String id) throws Exception {
-    return Client.objects(List.of(api.get("songs/" + id).json().get("sheet"))).get(0);
+    return ApiClient.objects(List.of(api.get("songs/" + id).json().get("sheet"))).get(0);
   }
 
   private String sounds(String id) throws Exception {
@@ -206,7 +207,8 @@ class SongsApiTest extends SharedDaemon {
 
   private static List<Map<String, Object>> syllables(Map<String, Object> sheet) {
     List<Map<String, Object>> all = new ArrayList<>();
-    Client.objects(sheet.get("lines")).forEach(l -> all.addAll(Client.objects(l.get("syllables"))));
+    ApiClient.objects(sheet.get("lines"))
+        .forEach(l -> all.addAll(ApiClient.objects(l.get("syllables"))));
     return all;
   }
 }

@@ -39,7 +39,7 @@ class StudioApiTest extends SharedDaemon {
         .doesNotContain("/");
     api.call("GET", "takes/7/wav").expect(404);
     api.call("DELETE", "takes/x").expect(404);
-    api.with(Client.REMOTE).call("GET", "takes").expect(401);
+    api.with(ApiClient.REMOTE).call("GET", "takes").expect(401);
   }
 
   @Test
@@ -47,7 +47,7 @@ class StudioApiTest extends SharedDaemon {
     String id = api.paste("Open", "aberta");
     api.send("PUT", "position", Map.of("songId", id)).expect(204);
     eventually(() -> assertThat(api.status()).containsEntry("songId", id));
-    api.upload("songs/" + id + "/backing", "b.wav", Samples.wav(110, 1)).expect(204);
+    api.upload("songs/" + id + "/backing", "b.wav", SampleUploads.wav(110, 1)).expect(204);
     eventually(() -> assertThat(api.status()).containsEntry("backing", "ready"));
     api.call("DELETE", "songs/" + id + "/backing").expect(204);
     eventually(() -> assertThat(api.status()).containsEntry("backing", "none"));
@@ -56,7 +56,7 @@ class StudioApiTest extends SharedDaemon {
   @Test
   void aBackupCarriesVoicesTablesAndBackingsAndOverwritesNone(@TempDir Path folder)
       throws Exception {
-    byte[] backing = Samples.wav(110, 400);
+    byte[] backing = SampleUploads.wav(110, 400);
     String id = api.paste("Backed", "com base");
     api.upload("songs/" + id + "/backing", "b.wav", backing).expect(204);
     Path tables = Files.createDirectories(daemon.home().resolve("aliases"));
@@ -69,10 +69,10 @@ class StudioApiTest extends SharedDaemon {
     Files.write(left.resolve("upload"), JUNK);
     try (Daemon other = new Daemon(folder.resolve("other"), "--audio=NoSuchCard")) {
       assertThat(left).doesNotExist();
-      Client there = other.client();
+      ApiClient there = other.client();
       assertThat(restore(there, backup)).contains("\"files\":3,\"faults\":[]");
       assertThat(there.get("settings").json()).containsEntry("channels.9.voice", "Lia");
-      assertThat(Samples.peak(there.get("voices/Lia/sample").bytes(), 0)).isGreaterThan(0.02);
+      assertThat(SampleUploads.peak(there.get("voices/Lia/sample").bytes(), 0)).isGreaterThan(0.02);
       assertThat(other.home().resolve("aliases/mine.txt")).content().contains("rr=r");
       Object newId =
           there.get("songs").list().stream()
@@ -94,12 +94,12 @@ class StudioApiTest extends SharedDaemon {
     }
   }
 
-  private static String restore(Client client, byte[] backup) throws Exception {
+  private static String restore(ApiClient client, byte[] backup) throws Exception {
     return client.upload("backup", "b.zip", backup).expect(200).text();
   }
 
-  private static void importVoice(Client client, String name, double hertz) throws Exception {
-    client.upload("voices?name=" + name, "bank.zip", Samples.bank(hertz)).expect(202);
+  private static void importVoice(ApiClient client, String name, double hertz) throws Exception {
+    client.upload("voices?name=" + name, "bank.zip", SampleUploads.bank(hertz)).expect(202);
     eventually(() -> assertThat(client.get("import").field("state")).isNotEqualTo("running"));
     assertThat(client.get("import").json()).containsEntry("state", "done");
   }

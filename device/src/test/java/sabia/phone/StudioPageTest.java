@@ -39,17 +39,17 @@ class StudioPageTest extends SharedDaemon {
   @Test
   void aMidiSongShowsItsMelodyAndIsRenderedOverAnUploadedBacking(@TempDir Path folder)
       throws Exception {
-    byte[] midi = Samples.midi("can", "ta ", "sa", "bi", "á");
+    byte[] midi = SampleUploads.midi("can", "ta ", "sa", "bi", "á");
     phone.open(daemon, "songs");
     pick("[type=file]", Files.write(folder.resolve("Canta.mid"), midi));
     phone.tap("Canta");
     phone.sees(".roll .note", "can", "ta", "sa", "bi", "á");
-    pick("[name=backing]", Files.write(folder.resolve("base.wav"), Samples.wav(110, 12)));
+    pick("[name=backing]", Files.write(folder.resolve("base.wav"), SampleUploads.wav(110, 12)));
     phone.reads("usa a sua gravação");
     phone.tap("Gerar o áudio");
     phone.reads("Baixar o áudio");
     phone.inspect("melody");
-    assertThat(Samples.peak(linked("a[href$=render]"), 11)).isGreaterThan(0.02);
+    assertThat(SampleUploads.peak(linked("a[href$=render]"), 11)).isGreaterThan(0.02);
 
     phone.tapOn("[name=parts]");
     phone.tap("Gerar o áudio");
@@ -92,7 +92,7 @@ class StudioPageTest extends SharedDaemon {
     phone.tap("Gravações");
     phone.reads("MIDI");
     phone.inspect("takes");
-    assertThat(Samples.peak(linked("a[href$=wav]"), 0)).isGreaterThan(0.02);
+    assertThat(SampleUploads.peak(linked("a[href$=wav]"), 0)).isGreaterThan(0.02);
     assertThat(linked("a[href$=midi]")).startsWith('M', 'T', 'h', 'd');
     phone.tap("Remover Gravação 1");
     phone.tap("Remover");
@@ -112,7 +112,7 @@ class StudioPageTest extends SharedDaemon {
   void aVoiceIsImportedReportedSungWithAndRemoved(@TempDir Path folder) throws Exception {
     phone.open(daemon, "voices");
     phone.reads("baritone");
-    pick("[name=voice]", Files.write(folder.resolve("alto.zip"), Samples.bank(220)));
+    pick("[name=voice]", Files.write(folder.resolve("alto.zip"), SampleUploads.bank(220)));
     phone.tap("Importar");
     phone.reads("Já existe uma voz chamada alto.");
     phone.type("[name=name]", "Lia 2");

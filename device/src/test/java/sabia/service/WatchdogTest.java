@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WatchdogTest {
-  interface Libc extends NotifySocket.Libc, Library {
+  interface SocketCalls extends NotifySocket.SocketCalls, Library {
     int bind(int socket, byte[] address, int size);
 
     NativeLong recv(int socket, byte[] data, NativeLong size, int flags);
@@ -61,7 +61,7 @@ class WatchdogTest {
     String name = prefix + folder.resolve("notify");
     assertThat(new NotifySocket(name).send("READY=1")).isFalse();
 
-    Libc libc = Native.load(Platform.C_LIBRARY_NAME, Libc.class);
+    SocketCalls libc = Native.load(Platform.C_LIBRARY_NAME, SocketCalls.class);
     int socket = libc.socket(NotifySocket.AF_UNIX, NotifySocket.SOCK_DGRAM, 0);
     byte[] address = NotifySocket.address(name);
     assertThat(libc.bind(socket, address, address.length)).isZero();

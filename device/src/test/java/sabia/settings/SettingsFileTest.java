@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sabia.perform.Lineup;
+import sabia.perform.voices.VoiceLineup;
 
 class SettingsFileTest {
   private static final List<String> VOICES = List.of("alto", "baritone");
@@ -57,7 +57,7 @@ class SettingsFileTest {
   @Test
   void everyValueThatIsShownCanBeWrittenBack() throws IOException {
     Settings usual = SettingsReader.read(file(), "", VOICES, fault -> {});
-    Lineup lineup = Lineup.of(List.of(), "baritone");
+    VoiceLineup lineup = VoiceLineup.of(List.of(), "baritone");
     Map<String, Object> values = SettingValues.of(usual, lineup);
     values.put("actions.panic", List.of("keys 21-23", "controller 80"));
     Settings saved = open("").change(values);

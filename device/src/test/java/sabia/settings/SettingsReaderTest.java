@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sabia.audio.Buffering;
 import sabia.gpio.Wiring;
 import sabia.keyboard.PortChoice;
-import sabia.perform.Action;
-import sabia.perform.Binding;
-import sabia.perform.PlayingRules;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
+import sabia.perform.control.PlayingRules;
 import sabia.synth.Style;
 
 class SettingsReaderTest {

@@ -1,8 +1,8 @@
 package sabia.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static sabia.gpio.Job.Special.NONE;
-import static sabia.gpio.Job.Special.SUSTAIN;
+import static sabia.gpio.ButtonFunction.Special.NONE;
+import static sabia.gpio.ButtonFunction.Special.SUSTAIN;
 
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
-import sabia.gpio.Job;
+import sabia.gpio.ButtonFunction;
 import sabia.gpio.Wiring;
-import sabia.perform.Action;
+import sabia.perform.control.Action;
 
 class WiringReaderTest {
   private final List<String> faults = new ArrayList<>();
@@ -33,12 +33,12 @@ class WiringReaderTest {
     assertThat(faults).isEmpty();
     assertThat(wiring.pins()).containsExactly(4, 5, 6, 7, 13, 17, 26, 27);
     assertThat(wiring.encoder())
-        .isEqualTo(new Wiring.Encoder(6, 5, new Job.Act(Action.PREVIOUS_LINE), NONE));
+        .isEqualTo(new Wiring.Encoder(6, 5, new ButtonFunction.Act(Action.PREVIOUS_LINE), NONE));
     assertThat(wiring.buttons())
         .contains(
-            new Wiring.Button(17, new Job.Act(Action.PANIC), NONE, false),
+            new Wiring.Button(17, new ButtonFunction.Act(Action.PANIC), NONE, false),
             new Wiring.Button(26, SUSTAIN, NONE, true),
-            new Wiring.Button(7, NONE, new Job.Act(Action.RESTART), false));
+            new Wiring.Button(7, NONE, new ButtonFunction.Act(Action.RESTART), false));
   }
 
   @ParameterizedTest
@@ -84,7 +84,7 @@ class WiringReaderTest {
   }
 
   private Wiring read(String gpio) {
-    return Section.read(
+    return SettingsSection.read(
         new Yaml().compose(new StringReader("gpio: " + gpio)),
         (node, fault) -> faults.add(fault),
         WiringReader::read);

@@ -9,22 +9,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sabia.SabiaException;
 import sabia.midi.Midi;
-import sabia.perform.Action;
 import sabia.perform.Instrument;
-import sabia.perform.Lineup;
-import sabia.perform.PlayingRules;
-import sabia.perform.Position;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.position.Position;
+import sabia.perform.voices.VoiceLineup;
 
 /** The instrument has no voices, and speech is a second of steady level: all sound is speech. */
 class AnnouncerTest {
   private static final int KEY = Midi.pack(Midi.NOTE_ON, 60, 100);
 
   private final Instrument instrument =
-      new Instrument(PlayingRules.DEFAULT, Songs.of("A", "B", "C", "Mute"), Lineup.EMPTY);
-  private final Desk desk = new Desk(instrument);
+      new Instrument(PlayingRules.DEFAULT, ShortSongs.of("A", "B", "C", "Mute"), VoiceLineup.EMPTY);
+  private final LiveMixer mixer = new LiveMixer(instrument);
   private final List<String> spoken = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
-  private final Announcer announcer = new Announcer(desk, this::speak, log::add);
+  private final Announcer announcer = new Announcer(mixer, this::speak, log::add);
   private Runnable whileSpeaking = () -> {};
 
   @BeforeEach
@@ -57,7 +57,7 @@ class AnnouncerTest {
     instrument.act(Action.NEXT_SONG);
     tend(2, 1);
     render(100);
-    desk.accept(KEY);
+    mixer.accept(KEY);
     float[] fade = render(241);
     assertThat(fade[120]).isBetween(0.14f, 0.16f);
     assertThat(fade[240]).isZero();
@@ -66,7 +66,7 @@ class AnnouncerTest {
 
   @Test
   void aPlayerWhoStartsWhileTheSpeechIsBeingMadeNeverHearsIt() {
-    whileSpeaking = () -> desk.accept(KEY);
+    whileSpeaking = () -> mixer.accept(KEY);
     instrument.act(Action.NEXT_SONG);
     tend(3, 1);
     assertThat(spoken).hasSize(1);
@@ -77,7 +77,7 @@ class AnnouncerTest {
   void nothingIsSaidWhenSwitchedOffOrWhenTheSetListIsOnlyReordered() {
     instrument.act(Action.NEXT_SONG);
     tend(3, 0);
-    instrument.setRepertoire(Songs.of("B", "A"));
+    instrument.setRepertoire(ShortSongs.of("B", "A"));
     render(1);
     tend(3, 1);
     assertThat(spoken).isEmpty();
@@ -93,7 +93,7 @@ class AnnouncerTest {
   }
 
   private static Position with(int slot, String voice) {
-    return new Position(0, 0, Songs.song("A"), 0, 0, false, slot, voice);
+    return new Position(0, 0, ShortSongs.song("A"), 0, 0, false, slot, voice);
   }
 
   private void tend(int rounds, double volume) {
@@ -104,7 +104,7 @@ class AnnouncerTest {
 
   private float[] render(int frames) {
     float[] left = new float[frames];
-    desk.render(left, new float[frames], 0, frames);
+    mixer.render(left, new float[frames], 0, frames);
     return left;
   }
 

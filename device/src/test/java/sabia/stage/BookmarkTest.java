@@ -14,10 +14,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.perform.Instrument;
-import sabia.perform.Lineup;
-import sabia.perform.PlayingRules;
-import sabia.perform.Position;
-import sabia.perform.Repertoire;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.position.Position;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceLineup;
 
 class BookmarkTest {
   @TempDir Path home;
@@ -26,13 +26,13 @@ class BookmarkTest {
 
   @Test
   void aSongThatHasMovedOpensAtTheStartOfTheSameLine() {
-    Position left = new Position(0, 1, Songs.song("B"), 3, 9, false, 5, "");
-    Bookmark bookmark = Bookmark.of(left, Lineup.EMPTY).orElseThrow();
-    assertThat(open(bookmark, Songs.of("C", "A", "B")))
+    Position left = new Position(0, 1, ShortSongs.song("B"), 3, 9, false, 5, "");
+    Bookmark bookmark = Bookmark.of(left, VoiceLineup.EMPTY).orElseThrow();
+    assertThat(open(bookmark, ShortSongs.of("C", "A", "B")))
         .extracting(Position::program, Position::step, Position::slot)
         .containsExactly(2, 2, 5);
-    assertThat(open(bookmark, Songs.of("B", "B", "B")).program()).isOne();
-    assertThat(open(bookmark, Songs.of("A", "C")))
+    assertThat(open(bookmark, ShortSongs.of("B", "B", "B")).program()).isOne();
+    assertThat(open(bookmark, ShortSongs.of("A", "C")))
         .extracting(Position::program, Position::step)
         .containsExactly(0, 0);
   }
@@ -127,8 +127,8 @@ class BookmarkTest {
   }
 
   private static Position open(Bookmark bookmark, Repertoire repertoire) {
-    Instrument instrument = new Instrument(PlayingRules.DEFAULT, repertoire, Lineup.EMPTY);
-    bookmark.open(instrument, repertoire, Lineup.EMPTY);
+    Instrument instrument = new Instrument(PlayingRules.DEFAULT, repertoire, VoiceLineup.EMPTY);
+    bookmark.open(instrument, repertoire, VoiceLineup.EMPTY);
     instrument.render(new float[1], new float[1], 0, 1);
     return instrument.position();
   }

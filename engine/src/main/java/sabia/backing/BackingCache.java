@@ -10,8 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import sabia.SabiaException;
+import sabia.audiofile.StereoStream;
 import sabia.files.AtomicFile;
-import sabia.files.Places;
+import sabia.files.Folders;
 
 /**
  * A folder of finished backings, at 11.5 MB a minute. Past its limit, those least recently opened
@@ -27,8 +28,8 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
   private static final long STALE_DRAFT_MILLIS = 60_000;
 
   /** In the cache folder or, if that is read-only, in a temporary one until it is closed. */
-  public static BackingCache of(Places places) {
-    Path usual = places.cache().resolve("backings");
+  public static BackingCache of(Folders folders) {
+    Path usual = folders.cache().resolve("backings");
     usual.toFile().mkdirs();
     if (Files.isDirectory(usual) && Files.isWritable(usual)) {
       return new BackingCache(usual, DISK_BYTES);
@@ -40,17 +41,17 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
     }
   }
 
-  public boolean has(Recipe recipe) {
+  public boolean has(BackingRecipe recipe) {
     return Files.exists(fileOf(recipe));
   }
 
   /** Nothing if it has not been made, or is damaged and must be made again. */
-  public Optional<Reel> open(Recipe recipe) {
+  public Optional<BackingStream> open(BackingRecipe recipe) {
     File file = fileOf(recipe).toFile();
     try {
-      Reel reel = Reel.open(file.toPath());
+      BackingStream stream = BackingStream.open(file.toPath());
       file.setLastModified(System.currentTimeMillis());
-      return Optional.of(reel);
+      return Optional.of(stream);
     } catch (IOException missingOrDamaged) {
       file.delete();
       return Optional.empty();
@@ -58,8 +59,8 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
   }
 
   /** Opens a backing, after making it if need be. */
-  public Reel obtain(Recipe recipe) {
-    Optional<Reel> found = open(recipe);
+  public BackingStream obtain(BackingRecipe recipe) {
+    Optional<BackingStream> found = open(recipe);
     if (found.isEmpty()) {
       make(recipe, frames -> {});
       found = open(recipe);
@@ -68,9 +69,10 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
   }
 
   /** This is heavy work. It tells how many frames are done as it goes. */
-  public void make(Recipe recipe, LongConsumer progress) {
-    try (Sound sound = recipe.open()) {
-      AtomicFile.write(fileOf(recipe), channel -> Chunks.write(sound, channel, progress));
+  public void make(BackingRecipe recipe, LongConsumer progress) {
+    try (StereoStream stream = recipe.open()) {
+      AtomicFile.write(
+          fileOf(recipe), channel -> BackingCacheFormat.write(stream, channel, progress));
     } catch (IOException e) {
       throw unwritable(folder, e);
     }
@@ -109,7 +111,7 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
     return Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
   }
 
-  private Path fileOf(Recipe recipe) {
+  private Path fileOf(BackingRecipe recipe) {
     return folder.resolve(recipe.name() + ".backing");
   }
 

@@ -6,18 +6,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import sabia.SabiaException;
+import sabia.audiofile.SoundFileStream;
+import sabia.audiofile.StereoStream;
 import sabia.files.AtomicFile;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.library.SongLibrary;
 
 /** The recordings that the library's songs have in place of their own accompaniment. */
 public final class SongBackings {
   private static final long MAX_BYTES = 1L << 30;
 
-  private final Places places;
+  private final Folders folders;
 
-  public SongBackings(Places places) {
-    this.places = places;
+  public SongBackings(Folders folders) {
+    this.folders = folders;
   }
 
   public Optional<Path> of(String songId) {
@@ -26,12 +28,12 @@ public final class SongBackings {
 
   /** Checks a WAV, AIFF or AU file, and keeps a copy with the song. */
   public void put(String songId, Path recording) {
-    new SongLibrary(places).open(songId);
+    new SongLibrary(folders).open(songId);
     if (recording.toFile().length() > MAX_BYTES) {
       throw new SabiaException(recording + " is over the 1 GB limit for a backing; split it.");
     }
-    try (Sound sound = new Recording(recording)) {
-      if (sound.read(new float[1], new float[1]) == 0) {
+    try (StereoStream stream = new SoundFileStream(recording)) {
+      if (stream.read(new float[1], new float[1]) == 0) {
         throw new SabiaException(recording + " has no sound; export it again.");
       }
       AtomicFile.write(
@@ -43,7 +45,7 @@ public final class SongBackings {
 
   /** Gives the song its own accompaniment back. */
   public void remove(String songId) {
-    new SongLibrary(places).open(songId);
+    new SongLibrary(folders).open(songId);
     try {
       Files.deleteIfExists(fileOf(songId));
     } catch (IOException e) {
@@ -56,11 +58,11 @@ public final class SongBackings {
       throw new SabiaException(
           "There is no song \"" + songId + "\"; `sabia songs list` shows the ids.");
     }
-    return places.home().resolve("songs").resolve(songId).resolve("backing");
+    return folders.home().resolve("songs").resolve(songId).resolve("backing");
   }
 
   private SabiaException unwritable(IOException cause) {
     return new SabiaException(
-        places.home() + " could not be written; check its permissions and free space.", cause);
+        folders.home() + " could not be written; check its permissions and free space.", cause);
   }
 }

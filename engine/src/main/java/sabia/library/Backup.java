@@ -18,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sabia.SabiaException;
-import sabia.song.read.SongFile;
+import sabia.song.SongFile;
 
 /**
  * A library, its voices and its settings as one ZIP file, laid out like the home folder. Restoring
@@ -62,8 +62,8 @@ public final class Backup {
       put(zip, SETTINGS, settings.getBytes(UTF_8));
       put(zip, SET_LISTS, library.setListFile().bytes());
       List<String> ids = new ArrayList<>();
-      for (int number : library.folders().numbers()) {
-        Optional<SongFolders.Pair> song = library.folders().readBoth(Integer.toString(number));
+      for (int number : library.songFolders().numbers()) {
+        Optional<SongFolders.Pair> song = library.songFolders().readBoth(Integer.toString(number));
         if (song.isPresent()) {
           put(zip, "songs/" + number + "/original", song.get().original());
           put(zip, "songs/" + number + "/prepared", song.get().prepared());
@@ -72,7 +72,7 @@ public final class Backup {
       }
       // Sound hardly shrinks, and the instrument may be playing.
       zip.setLevel(Deflater.NO_COMPRESSION);
-      new BackupFiles(library.places()).write(zip, ids);
+      new BackupFiles(library.folders()).write(zip, ids);
     }
   }
 
@@ -95,7 +95,7 @@ public final class Backup {
         }
       }
       restoreSetLists(lists, newIds);
-      int files = new BackupFiles(library.places()).restore(zip, newIds, faults::add);
+      int files = new BackupFiles(library.folders()).restore(zip, newIds, faults::add);
       int present = before - unmatched.size();
       return new Restored(newIds.size() - present, present, files, faults, settings);
     } catch (IOException | IllegalArgumentException e) {
@@ -154,11 +154,11 @@ public final class Backup {
       StoredSong here = unmatched.get(i);
       if (here.song().title().equals(saved.song().title())
           && here.song().language().equals(saved.song().language())
-          && library.folders().hasOriginal(here.id(), original)) {
+          && library.songFolders().hasOriginal(here.id(), original)) {
         return unmatched.remove(i).id();
       }
     }
-    Repertoire.requireRoom(all);
+    LibraryContents.requireRoom(all);
     StoredSong added = library.store(new SongFile(saved.fileName(), original), saved.song());
     all.add(added);
     return added.id();
@@ -170,14 +170,14 @@ public final class Backup {
       return;
     }
     List<SetList> lists = new ArrayList<>();
-    Repertoire now = library.list();
+    LibraryContents now = library.list();
     List<SetList> own = new ArrayList<>(now.automatic() ? List.of() : now.setLists());
     String gap = null;
     for (SetList list : saved) {
       List<String> ids = new ArrayList<>();
       for (String id : list.songIds()) {
         if (gap == null && !newIds.containsKey(id)) {
-          gap = library.folders().claim();
+          gap = library.songFolders().claim();
         }
         ids.add(newIds.getOrDefault(id, String.valueOf(gap)));
       }
@@ -190,7 +190,7 @@ public final class Backup {
   }
 
   /** One missing song is as good as another. */
-  private static SetList likeness(SetList list, Repertoire library) {
+  private static SetList likeness(SetList list, LibraryContents library) {
     return new SetList(
         list.name(),
         list.songIds().stream().map(id -> library.find(id).isPresent() ? id : "").toList());

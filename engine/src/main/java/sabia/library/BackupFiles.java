@@ -21,12 +21,12 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.voice.Voicebank;
-import sabia.voice.build.ImportedVoices;
+import sabia.voice.catalog.ImportedVoices;
 
 /** The part of a backup that is streamed: voices, tables of aliases and recorded backings. */
-record BackupFiles(Places places) {
+record BackupFiles(Folders folders) {
   private static final Pattern VOICE = Pattern.compile("voices/([^/]+)\\.sabiavoice");
   private static final Pattern TABLE = Pattern.compile("aliases/[^/\\\\:\\p{Cc}]{1,200}\\.txt");
   private static final Pattern BACKING = Pattern.compile("songs/([0-9]{1,9})/backing");
@@ -36,10 +36,10 @@ record BackupFiles(Places places) {
   }
 
   void write(ZipOutputStream zip, List<String> songIds) throws IOException {
-    for (String name : new ImportedVoices(places).names()) {
+    for (String name : new ImportedVoices(folders).names()) {
       put(zip, "voices/" + name + ".sabiavoice");
     }
-    File[] tables = places.home().resolve("aliases").toFile().listFiles(File::isFile);
+    File[] tables = folders.home().resolve("aliases").toFile().listFiles(File::isFile);
     for (File table : Objects.requireNonNullElse(tables, new File[0])) {
       if (TABLE.matcher("aliases/" + table.getName()).matches()) {
         put(zip, "aliases/" + table.getName());
@@ -62,10 +62,10 @@ record BackupFiles(Places places) {
         if (voice.matches()) {
           added += restoreVoice(zip, entry, voice.group(1));
         } else if (TABLE.matcher(entry.getName()).matches()) {
-          added += place(zip, entry, places.home().resolve(entry.getName()));
+          added += place(zip, entry, folders.home().resolve(entry.getName()));
         } else if (backing.matches() && newIds.containsKey(backing.group(1))) {
           String name = "songs/" + newIds.get(backing.group(1)) + "/backing";
-          added += place(zip, entry, places.home().resolve(name));
+          added += place(zip, entry, folders.home().resolve(name));
         }
       } catch (SabiaException e) {
         faults.accept("The backup's " + entry.getName() + " was left out: " + e.getMessage());
@@ -100,13 +100,13 @@ record BackupFiles(Places places) {
   }
 
   private int restoreVoice(ZipFile zip, ZipEntry entry, String name) throws IOException {
-    ImportedVoices voices = new ImportedVoices(places);
+    ImportedVoices voices = new ImportedVoices(folders);
     Optional<Path> here = voices.file(name);
     if (here.isPresent()) {
       return place(zip, entry, here.get());
     }
     String plain = voices.checkNew(name);
-    Path draft = places.home().resolve("voices/.restored");
+    Path draft = folders.home().resolve("voices/.restored");
     try {
       AtomicFile.write(draft, channel -> copy(zip, entry, Channels.newOutputStream(channel)));
       if (!Voicebank.open(draft).info().name().equals(plain)) {
@@ -135,7 +135,7 @@ record BackupFiles(Places places) {
   }
 
   private void put(ZipOutputStream zip, String name) throws IOException {
-    try (InputStream in = Files.newInputStream(places.home().resolve(name))) {
+    try (InputStream in = Files.newInputStream(folders.home().resolve(name))) {
       zip.putNextEntry(new ZipEntry(name));
       in.transferTo(zip);
       zip.closeEntry();

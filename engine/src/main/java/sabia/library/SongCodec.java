@@ -16,11 +16,11 @@ import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
-import sabia.song.Line;
-import sabia.song.Note;
-import sabia.song.Problem;
+import sabia.song.LyricLine;
+import sabia.song.LyricProblem;
+import sabia.song.MelodyNote;
 import sabia.song.Song;
 import sabia.song.Step;
 
@@ -51,20 +51,20 @@ final class SongCodec {
     out.writeInt(song.transpose());
     putSteps(out, song.steps());
     out.writeInt(song.lines().size());
-    for (Line line : song.lines()) {
+    for (LyricLine line : song.lines()) {
       out.writeInt(line.endStep());
       out.writeInt(line.sourceLine());
       out.writeBoolean(line.startsStanza());
     }
     out.writeInt(song.melody().size());
-    for (Note note : song.melody()) {
+    for (MelodyNote note : song.melody()) {
       out.writeDouble(note.startSeconds());
       out.writeDouble(note.endSeconds());
       out.writeByte(note.key());
       out.writeByte(note.velocity());
     }
     out.writeInt(song.problems().size());
-    for (Problem problem : song.problems()) {
+    for (LyricProblem problem : song.problems()) {
       out.writeInt(problem.sourceLine());
       putText(out, problem.sentence());
     }
@@ -87,7 +87,7 @@ final class SongCodec {
       putText(
           out,
           Stream.of(sounds.onset(), List.of(sounds.vowel()), sounds.coda())
-              .map(part -> part.stream().map(Phone::ipa).collect(Collectors.joining(" ")))
+              .map(part -> part.stream().map(Phoneme::ipa).collect(Collectors.joining(" ")))
               .collect(Collectors.joining(",")));
       out.writeBoolean(step.startsWord());
       out.writeBoolean(step.hold());
@@ -130,22 +130,22 @@ final class SongCodec {
     for (int left = in.getInt(); left > 0; left--) {
       steps.add(distinct.get(in.getInt()));
     }
-    List<Line> lines = new ArrayList<>();
+    List<LyricLine> lines = new ArrayList<>();
     int covered = 0;
     for (int left = in.getInt(); left > 0; left--) {
-      Line line = new Line(covered, in.getInt(), in.getInt(), in.get() != 0);
+      LyricLine line = new LyricLine(covered, in.getInt(), in.getInt(), in.get() != 0);
       require(line.endStep() > covered);
       lines.add(line);
       covered = line.endStep();
     }
     require(covered > 0 && covered == steps.size());
-    List<Note> melody = new ArrayList<>();
+    List<MelodyNote> melody = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
-      melody.add(new Note(in.getDouble(), in.getDouble(), in.get(), in.get()));
+      melody.add(new MelodyNote(in.getDouble(), in.getDouble(), in.get(), in.get()));
     }
-    List<Problem> problems = new ArrayList<>();
+    List<LyricProblem> problems = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
-      problems.add(new Problem(in.getInt(), text(in)));
+      problems.add(new LyricProblem(in.getInt(), text(in)));
     }
     return new Song(
         title, language, voice.isEmpty() ? null : voice, transpose, steps, lines, melody, problems);
@@ -155,20 +155,21 @@ final class SongCodec {
     Syllable syllable = syllables.get(stored);
     if (syllable == null) {
       String[] parts = stored.split(",", -1);
-      syllable = new Syllable(phones(parts[0]), Phone.of(parts[1]).orElseThrow(), phones(parts[2]));
+      syllable =
+          new Syllable(phonemes(parts[0]), Phoneme.of(parts[1]).orElseThrow(), phonemes(parts[2]));
       syllables.put(stored, syllable);
     }
     return syllable;
   }
 
-  private static List<Phone> phones(String symbols) {
-    List<Phone> phones = new ArrayList<>();
+  private static List<Phoneme> phonemes(String symbols) {
+    List<Phoneme> phonemes = new ArrayList<>();
     for (String symbol : symbols.split(" ", -1)) {
       if (!symbol.isEmpty()) {
-        phones.add(Phone.of(symbol).orElseThrow());
+        phonemes.add(Phoneme.of(symbol).orElseThrow());
       }
     }
-    return phones;
+    return phonemes;
   }
 
   private static void require(boolean linesCoverSteps) {

@@ -36,7 +36,7 @@ final class SongFolders {
   @SuppressWarnings("ArrayRecordComponent") // Only handed on, never compared or shared.
   record Pair(byte[] original, byte[] prepared) {
     String tag() {
-      return Revision.tagOf(original, prepared);
+      return SongRevision.tagOf(original, prepared);
     }
   }
 

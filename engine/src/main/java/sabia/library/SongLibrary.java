@@ -15,10 +15,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.song.Song;
+import sabia.song.SongFile;
 import sabia.song.read.BundledSongs;
-import sabia.song.read.SongFile;
 import sabia.song.read.SongReader;
 
 /**
@@ -31,31 +31,31 @@ public final class SongLibrary {
 
   private static final String ALL_SONGS = "All songs";
 
-  private final Places places;
-  private final Preparer preparer;
+  private final Folders folders;
+  private final SongPreparer preparer;
   private final Path root;
-  private final SongFolders folders;
+  private final SongFolders songFolders;
   private final SetListFile setLists;
 
-  public SongLibrary(Places places) {
-    this(places, (file, language) -> new SongReader(places).read(file, language));
+  public SongLibrary(Folders folders) {
+    this(folders, (file, language) -> new SongReader(folders).read(file, language));
   }
 
-  public SongLibrary(Places places, Preparer preparer) {
+  public SongLibrary(Folders folders, SongPreparer preparer) {
     this.preparer = preparer;
-    this.places = places;
-    this.root = places.home().resolve("songs");
-    this.folders = new SongFolders(root);
-    this.setLists = new SetListFile(places.home().resolve("set-lists.txt"));
+    this.folders = folders;
+    this.root = folders.home().resolve("songs");
+    this.songFolders = new SongFolders(root);
+    this.setLists = new SetListFile(folders.home().resolve("set-lists.txt"));
   }
 
   /** Opens everything. It never fails: what does not open is among the faults. */
-  public Repertoire list() {
+  public LibraryContents list() {
     return list(List.of());
   }
 
   /** The same, but takes the known songs as they are instead of opening them again. */
-  public Repertoire list(List<StoredSong> known) {
+  public LibraryContents list(List<StoredSong> known) {
     List<String> faults = new ArrayList<>();
     stockIfNew(faults);
     List<String> ids = new ArrayList<>();
@@ -66,7 +66,8 @@ public final class SongLibrary {
     } catch (SabiaException e) {
       faults.add(String.valueOf(e.getMessage()));
     }
-    return new Repertoire(songs, lists.isEmpty() ? allSongs(ids) : lists, lists.isEmpty(), faults);
+    return new LibraryContents(
+        songs, lists.isEmpty() ? allSongs(ids) : lists, lists.isEmpty(), faults);
   }
 
   public StoredSong open(String id) {
@@ -78,9 +79,10 @@ public final class SongLibrary {
   public byte[] original(String id) {
     requireSong(id);
     try {
-      return folders.readOriginal(id);
+      return songFolders.readOriginal(id);
     } catch (IOException e) {
-      throw new SabiaException(folders.original(id) + " could not be read; add the song again.", e);
+      throw new SabiaException(
+          songFolders.original(id) + " could not be read; add the song again.", e);
     }
   }
 
@@ -94,40 +96,40 @@ public final class SongLibrary {
   }
 
   private StoredSong add(SongFile file, @Nullable String language) {
-    return add(file, new Change(null, null, language));
+    return add(file, new SongChange(null, null, language));
   }
 
   /** Adds a song with the title and language that a change gives. */
-  public StoredSong add(SongFile file, Change chosen) {
-    Song song = Change.titled(reader().read(file, chosen.language()), chosen.title());
+  public StoredSong add(SongFile file, SongChange chosen) {
+    Song song = SongChange.titled(reader().read(file, chosen.language()), chosen.title());
     stockIfNew(new ArrayList<>());
     return store(file, song);
   }
 
   /** A song as it stands, to base an edit on. */
-  public Revision revision(String id) {
+  public SongRevision revision(String id) {
     try {
-      SongFolders.Pair both = folders.readBoth(id).orElseThrow(() -> noSuchSong(id));
+      SongFolders.Pair both = songFolders.readBoth(id).orElseThrow(() -> noSuchSong(id));
       StoredSong stored = new SongCodec().decode(id, both.prepared());
-      return new Revision(stored, new SongFile(stored.fileName(), both.original()), both.tag());
+      return new SongRevision(stored, new SongFile(stored.fileName(), both.original()), both.tag());
     } catch (IOException e) {
       throw unreadable(id, e);
     }
   }
 
   /** What an edit would make of a song. Nothing is saved. */
-  public Song tryOut(Revision base, Change change) {
+  public Song tryOut(SongRevision base, SongChange change) {
     return change.applyTo(base.stored().song(), base::file, reader());
   }
 
   /** Saves an edit; or nothing, if the song has changed or gone since the revision. */
-  public Optional<StoredSong> edit(Revision base, Change change) {
+  public Optional<StoredSong> edit(SongRevision base, SongChange change) {
     Song song = tryOut(base, change);
     SongFile file = change.file() == null ? base.file() : change.file();
     String id = base.stored().id();
     try {
       var next = new SongFolders.Pair(file.content(), SongCodec.encode(file.name(), song));
-      return folders.replace(id, base.tag(), next)
+      return songFolders.replace(id, base.tag(), next)
           ? Optional.of(new StoredSong(id, file.name(), song))
           : Optional.empty();
     } catch (IOException e) {
@@ -135,10 +137,10 @@ public final class SongLibrary {
     }
   }
 
-  /** Brings back one of the songs last removed, with its id and so its places in set lists. */
+  /** Brings back one of the songs last removed, with its id and so its folders in set lists. */
   public void undoRemove(String id) {
     try {
-      if (!folders.bringBack(id)) {
+      if (!songFolders.bringBack(id)) {
         throw new SabiaException("Song " + id + " is gone for good; add it again.");
       }
     } catch (IOException e) {
@@ -150,7 +152,7 @@ public final class SongLibrary {
   public void remove(String id) {
     requireSong(id);
     try {
-      folders.remove(id);
+      songFolders.remove(id);
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -172,19 +174,19 @@ public final class SongLibrary {
     }
   }
 
-  Places places() {
-    return places;
+  Folders folders() {
+    return folders;
   }
 
-  SongFolders folders() {
-    return folders;
+  SongFolders songFolders() {
+    return songFolders;
   }
 
   SetListFile setListFile() {
     return setLists;
   }
 
-  Preparer reader() {
+  SongPreparer reader() {
     return preparer;
   }
 
@@ -196,9 +198,9 @@ public final class SongLibrary {
     List<StoredSong> songs = new ArrayList<>();
     SongCodec codec = new SongCodec();
     try {
-      for (int number : folders.numbers()) {
+      for (int number : songFolders.numbers()) {
         String id = Integer.toString(number);
-        if (!folders.holds(id)) {
+        if (!songFolders.holds(id)) {
           continue;
         }
         try {
@@ -206,7 +208,7 @@ public final class SongLibrary {
           songs.add(song != null ? song : open(id, codec));
           ids.add(id);
         } catch (SabiaException e) {
-          if (folders.holds(id)) {
+          if (songFolders.holds(id)) {
             faults.add(String.valueOf(e.getMessage()));
             ids.add(id);
           }
@@ -220,7 +222,7 @@ public final class SongLibrary {
 
   private StoredSong open(String id, SongCodec codec) {
     try {
-      return codec.decode(id, folders.readPrepared(id));
+      return codec.decode(id, songFolders.readPrepared(id));
     } catch (IOException e) {
       throw unreadable(id, e);
     }
@@ -231,7 +233,7 @@ public final class SongLibrary {
         cause instanceof SongCodec.NewerVersionException
             ? "Song " + id + " was saved by a newer Sabiá; update Sabiá."
             : "Song %s is damaged; add it again from %s, then remove this copy."
-                .formatted(id, folders.original(id)),
+                .formatted(id, songFolders.original(id)),
         cause);
   }
 
@@ -266,7 +268,7 @@ public final class SongLibrary {
         openAll(List.of(), new ArrayList<>(), new ArrayList<>()).stream()
             .map(StoredSong::fileName)
             .toList();
-    SongReader reader = new SongReader(places);
+    SongReader reader = new SongReader(folders);
     for (SongFile file : BundledSongs.list()) {
       if (!present.contains(file.name())) {
         store(file, reader.read(file, null));
@@ -276,7 +278,7 @@ public final class SongLibrary {
 
   StoredSong store(SongFile file, Song song) {
     try {
-      String id = folders.add(file.content(), SongCodec.encode(file.name(), song));
+      String id = songFolders.add(file.content(), SongCodec.encode(file.name(), song));
       return new StoredSong(id, file.name(), song);
     } catch (IOException e) {
       throw unwritable(e);
@@ -284,10 +286,10 @@ public final class SongLibrary {
   }
 
   private void requireSong(String id) {
-    if (!folders.holds(id)) {
+    if (!songFolders.holds(id)) {
       stockIfNew(new ArrayList<>());
     }
-    if (!folders.holds(id)) {
+    if (!songFolders.holds(id)) {
       throw noSuchSong(id);
     }
   }
@@ -298,6 +300,6 @@ public final class SongLibrary {
 
   private SabiaException unwritable(IOException cause) {
     return new SabiaException(
-        places.home() + " could not be written; check its permissions and free space.", cause);
+        folders.home() + " could not be written; check its permissions and free space.", cause);
   }
 }

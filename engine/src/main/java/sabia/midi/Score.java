@@ -1,15 +1,12 @@
 package sabia.midi;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import sabia.SabiaException;
-import sabia.song.Note;
-import sabia.song.Song;
 
 /**
  * Channel messages on a timeline.
@@ -36,27 +33,13 @@ public record Score(List<Event> events, double seconds) {
     return MidiFile.read(file);
   }
 
-  /** A song's own melody, on the first channel. */
-  public static Score of(Song song) {
-    if (song.melody().isEmpty()) {
-      throw new SabiaException(
-          "\"" + song.title() + "\" has no melody; write one in the song, or give a MIDI file.");
-    }
-    List<Event> events = new ArrayList<>();
-    for (Note note : song.melody()) {
-      int velocity = Math.max(1, note.velocity());
-      events.add(new Event(note.startSeconds(), Midi.pack(Midi.NOTE_ON, note.key(), velocity)));
-      events.add(new Event(note.endSeconds(), Midi.pack(Midi.NOTE_OFF, note.key(), 0)));
-    }
-    return new Score(events, 0).untangled().withinLimit("\"" + song.title() + "\"");
-  }
-
   /** The messages that pass a test, on the same timeline. */
   public Score only(IntPredicate wanted) {
     return new Score(events.stream().filter(e -> wanted.test(e.message())).toList(), seconds);
   }
 
-  Score withinLimit(String name) {
+  /** Refuses a score that is too long, by the given name. */
+  public Score withinLimit(String name) {
     if (!(seconds <= MAX_HOURS * 3600)) {
       throw new SabiaException(
           name + " lasts more than " + MAX_HOURS + " hours; check its tempo, or split it.");

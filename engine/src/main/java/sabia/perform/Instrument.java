@@ -3,10 +3,22 @@ package sabia.perform;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.mix.Backing;
+import sabia.perform.position.PerformerListener;
+import sabia.perform.position.Position;
+import sabia.perform.position.PositionSeqLock;
+import sabia.perform.position.Repertoire;
+import sabia.perform.timing.SoundDurations;
+import sabia.perform.transport.Playback;
+import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.song.Step;
 import sabia.synth.Ensemble;
 import sabia.synth.Synthesizer;
+import sabia.take.capture.TakeRecorder;
+import sabia.take.capture.TakeRing;
 
 /**
  * A performer, its synthesizer and its backing: MIDI in, samples out.
@@ -21,26 +33,26 @@ public final class Instrument {
   private record Accompaniment(Song song, @Nullable Backing backing) {}
 
   private final Synthesizer synthesizer = new Synthesizer();
-  private final Recorder recorder = new Recorder(synthesizer);
-  private final Accompanist accompanist = new Accompanist(recorder);
+  private final TakeRecorder recorder = new TakeRecorder(synthesizer);
+  private final BackingFollower backingFollower = new BackingFollower(recorder);
   private final Performer performer =
-      new Performer(recorder, recorder::assign, Burcas.of(synthesizer), new Listener());
-  private final Noticeboard board = new Noticeboard();
+      new Performer(recorder, recorder::assign, SoundDurations.of(synthesizer), new Listener());
+  private final PositionSeqLock board = new PositionSeqLock();
   private final AtomicReference<@Nullable PlayingRules> newRules = new AtomicReference<>();
   private final AtomicReference<@Nullable Repertoire> newRepertoire = new AtomicReference<>();
-  private final AtomicReference<@Nullable Lineup> newLineup = new AtomicReference<>();
+  private final AtomicReference<@Nullable VoiceLineup> newLineup = new AtomicReference<>();
   private final AtomicReference<@Nullable Place> newPlace = new AtomicReference<>();
   private final AtomicReference<@Nullable String> newVoice = new AtomicReference<>();
   private final AtomicReference<@Nullable Integer> newSlot = new AtomicReference<>();
   private final AtomicReference<@Nullable Accompaniment> newBacking = new AtomicReference<>();
   private volatile boolean hasMail;
-  private volatile @Nullable Tape tape;
+  private volatile @Nullable TakeRing ring;
   private volatile Playback.State state = Playback.State.STOPPED;
   private volatile long clockFrame;
   private volatile boolean recording;
   private boolean clockChanged;
 
-  private final class Listener implements Witness {
+  private final class Listener implements PerformerListener {
     @Override
     public void word(int index, Step step) {
       recorder.word(index, step);
@@ -53,18 +65,18 @@ public final class Instrument {
 
     @Override
     public void recordPressed() {
-      Tape loaded = tape;
+      TakeRing loaded = ring;
       if (recorder.isRecording()) {
         recorder.stop(/* overran= */ false);
       } else if (loaded != null) {
         recorder.start(loaded);
-        accompanist.noteOnTape(performer);
+        backingFollower.noteOnTape(performer);
       }
     }
   }
 
   /** Starts at the first song. */
-  public Instrument(PlayingRules rules, Repertoire repertoire, Lineup lineup) {
+  public Instrument(PlayingRules rules, Repertoire repertoire, VoiceLineup lineup) {
     performer.rules(rules);
     performer.lineup(lineup);
     performer.repertoire(repertoire);
@@ -100,7 +112,7 @@ public final class Instrument {
     for (int done = 0; done < frames; ) {
       int stretch = Math.min(frames - done, performer.framesToNextEvent());
       synthesizer.render(left, right, offset + done, stretch);
-      accompanist.addTo(left, right, offset + done, stretch);
+      backingFollower.addTo(left, right, offset + done, stretch);
       recorder.sound(left, right, offset + done, stretch);
       performer.advance(stretch);
       if (clockChanged) {
@@ -116,7 +128,7 @@ public final class Instrument {
 
   /** Whether all has died away, reverb and backing included. */
   public boolean isSilent() {
-    return synthesizer.isSilent() && accompanist.isSilent();
+    return synthesizer.isSilent() && backingFollower.isSilent();
   }
 
   public void setRules(PlayingRules rules) {
@@ -128,7 +140,7 @@ public final class Instrument {
     send(newRepertoire, repertoire);
   }
 
-  public void setLineup(Lineup lineup) {
+  public void setLineup(VoiceLineup lineup) {
     send(newLineup, lineup);
   }
 
@@ -155,9 +167,9 @@ public final class Instrument {
     send(newBacking, new Accompaniment(song, backing));
   }
 
-  /** Until there is a tape, {@link Action#RECORD} does nothing. */
-  public void setTape(Tape next) {
-    tape = next;
+  /** Until there is a ring, {@link Action#RECORD} does nothing. */
+  public void setTape(TakeRing next) {
+    ring = next;
   }
 
   /** As it stood after the audio thread's last call. It allocates. */
@@ -186,7 +198,7 @@ public final class Instrument {
     Integer slot = newSlot.getAndSet(null);
     Place place = newPlace.getAndSet(null);
     Repertoire repertoire = newRepertoire.getAndSet(null);
-    Lineup lineup = newLineup.getAndSet(null);
+    VoiceLineup lineup = newLineup.getAndSet(null);
     PlayingRules rules = newRules.getAndSet(null);
     if (rules != null) {
       performer.rules(rules);
@@ -197,7 +209,7 @@ public final class Instrument {
     if (repertoire != null) {
       Song old = performer.song();
       if (performer.revise(repertoire)) {
-        accompanist.revised(old, performer.song());
+        backingFollower.revised(old, performer.song());
       }
     }
     if (place != null) {
@@ -210,14 +222,14 @@ public final class Instrument {
       performer.chooseVoice(voice);
     }
     if (accompaniment != null) {
-      accompanist.use(accompaniment.song(), accompaniment.backing());
+      backingFollower.use(accompaniment.song(), accompaniment.backing());
     }
     settle();
   }
 
   /** Brings the backing, and what other threads see, into line with the performer. */
   private void settle() {
-    accompanist.follow(performer, clockChanged);
+    backingFollower.follow(performer, clockChanged);
     clockChanged = false;
     performer.showOn(board);
     showClock();

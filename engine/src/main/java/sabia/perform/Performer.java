@@ -2,7 +2,24 @@ package sabia.perform;
 
 import org.jspecify.annotations.Nullable;
 import sabia.midi.Midi;
-import sabia.perform.Playback.State;
+import sabia.perform.control.Action;
+import sabia.perform.control.ActionTriggers;
+import sabia.perform.control.Binding;
+import sabia.perform.control.Controllers;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.keys.KeyPhrasing;
+import sabia.perform.position.CurrentSong;
+import sabia.perform.position.LyricCursor;
+import sabia.perform.position.PerformerListener;
+import sabia.perform.position.PlayableLyric;
+import sabia.perform.position.PositionSeqLock;
+import sabia.perform.position.Repertoire;
+import sabia.perform.timing.SoundDurations;
+import sabia.perform.transport.AutoSinger;
+import sabia.perform.transport.Playback.State;
+import sabia.perform.transport.Transport;
+import sabia.perform.voices.VoiceAssignment;
+import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.synth.Ensemble;
 
@@ -24,14 +41,14 @@ public final class Performer {
   private static final int STOP = 0xFC;
 
   private final Ensemble ensemble;
-  private final Casting casting;
+  private final VoiceAssignment assignment;
   private final Controllers controllers;
-  private final Phrasing phrasing;
-  private final Programme programme = new Programme();
-  private final Cursor cursor;
+  private final KeyPhrasing phrasing;
+  private final CurrentSong currentSong = new CurrentSong();
+  private final LyricCursor cursor;
   private final Transport transport;
-  private final Witness witness;
-  private final Triggers triggers = new Triggers();
+  private final PerformerListener listener;
+  private final ActionTriggers triggers = new ActionTriggers();
   private PlayingRules rules = PlayingRules.DEFAULT;
   private long now;
 
@@ -39,19 +56,24 @@ public final class Performer {
     this(ensemble, (slot, voice) -> {});
   }
 
-  Performer(Ensemble ensemble, Casting.Stage stage) {
-    this(ensemble, stage, Burcas.INSTANT, Witness.NONE);
+  Performer(Ensemble ensemble, VoiceAssignment.Target target) {
+    this(ensemble, target, SoundDurations.INSTANT, PerformerListener.NONE);
   }
 
-  Performer(Ensemble ensemble, Casting.Stage stage, Burcas burcas, Witness witness) {
-    this.witness = witness;
-    this.cursor = new Cursor(witness);
+  Performer(
+      Ensemble ensemble,
+      VoiceAssignment.Target target,
+      SoundDurations durations,
+      PerformerListener listener) {
+    this.listener = listener;
+    this.cursor = new LyricCursor(listener);
     this.ensemble = ensemble;
-    this.casting = new Casting(stage);
+    this.assignment = new VoiceAssignment(target);
     this.controllers = new Controllers(ensemble);
-    this.phrasing = new Phrasing(ensemble, cursor);
+    this.phrasing = new KeyPhrasing(ensemble, cursor);
     this.transport =
-        new Transport(phrasing, cursor, new AutoSinger(ensemble, burcas, cursor, casting), witness);
+        new Transport(
+            phrasing, cursor, new AutoSinger(ensemble, durations, cursor, assignment), listener);
     ensemble.style(rules.style());
   }
 
@@ -60,7 +82,7 @@ public final class Performer {
       ensemble.style(next.style());
     }
     // A pedal that is given to an action could never be lifted.
-    if (next.actionOf(Binding.Source.CONTROLLER, SUSTAIN) != null) {
+    if (next.actionOf(Binding.Origin.CONTROLLER, SUSTAIN) != null) {
       phrasing.pedal(false);
     }
     rules = next;
@@ -76,8 +98,8 @@ public final class Performer {
 
   /** Returns whether the open song is still there. */
   boolean revise(Repertoire next) {
-    boolean kept = programme.revise(next);
-    Lyric lyric = programme.lyric();
+    boolean kept = currentSong.revise(next);
+    PlayableLyric lyric = currentSong.lyric();
     if (kept && lyric != null) {
       cursor.revise(lyric);
       transport.revise(lyric);
@@ -96,7 +118,8 @@ public final class Performer {
       case Midi.NOTE_ON -> noteOn(channel, data1, data2);
       case Midi.NOTE_OFF -> phrasing.lift(channel, data1);
       case Midi.CONTROL_CHANGE -> controlChange(channel, data1, data2);
-      case Midi.PROGRAM_CHANGE -> openSong(rules.programChange() && programme.programChange(data1));
+      case Midi.PROGRAM_CHANGE ->
+          openSong(rules.programChange() && currentSong.programChange(data1));
       case Midi.KEY_PRESSURE -> controllers.pressure(data2);
       case Midi.CHANNEL_PRESSURE -> controllers.pressure(data1);
       case Midi.PITCH_BEND -> controllers.bend(data2 << 7 | data1);
@@ -107,10 +130,10 @@ public final class Performer {
 
   public void act(Action action) {
     switch (action) {
-      case PREVIOUS_SONG -> openSong(programme.turn(-1));
-      case NEXT_SONG -> openSong(programme.turn(1));
-      case PREVIOUS_VOICE -> endNote(casting.turn(-1));
-      case NEXT_VOICE -> endNote(casting.turn(1));
+      case PREVIOUS_SONG -> openSong(currentSong.turn(-1));
+      case NEXT_SONG -> openSong(currentSong.turn(1));
+      case PREVIOUS_VOICE -> endNote(assignment.turn(-1));
+      case NEXT_VOICE -> endNote(assignment.turn(1));
       case RESTART -> restart();
       case PANIC -> {
         transport.stop();
@@ -119,7 +142,7 @@ public final class Performer {
       }
       case PLAY_ALONG -> transport.toggle(State.PLAY_ALONG);
       case AUTO_SING -> transport.toggle(State.AUTO_SING);
-      case RECORD -> witness.recordPressed();
+      case RECORD -> listener.recordPressed();
       default -> {
         if (!transport.leads()) {
           move(action);
@@ -155,7 +178,7 @@ public final class Performer {
       now += stretch;
       left -= stretch;
       phrasing.advance(stretch);
-      transport.advance(stretch, rules.transpose() + 12 * casting.octave());
+      transport.advance(stretch, rules.transpose() + 12 * assignment.octave());
     }
   }
 
@@ -169,21 +192,21 @@ public final class Performer {
     return cursor.sung();
   }
 
-  void lineup(Lineup next) {
-    casting.lineup(next);
+  void lineup(VoiceLineup next) {
+    assignment.lineup(next);
   }
 
   void chooseSlot(int slot) {
-    casting.select(slot);
+    assignment.select(slot);
   }
 
   void chooseVoice(String name) {
-    endNote(casting.choose(name));
+    endNote(assignment.choose(name));
   }
 
   void goTo(int setList, int song, int step) {
-    boolean elsewhere = setList != programme.setList() || song != programme.song();
-    if (programme.choose(setList, song)) {
+    boolean elsewhere = setList != currentSong.setList() || song != currentSong.song();
+    if (currentSong.choose(setList, song)) {
       openSong(elsewhere);
       if (!transport.leads()) {
         cursor.goTo(step);
@@ -191,16 +214,16 @@ public final class Performer {
     }
   }
 
-  void showOn(Noticeboard board) {
+  void showOn(PositionSeqLock board) {
     board.post(
-        programme.setList(),
-        programme.song(),
+        currentSong.setList(),
+        currentSong.song(),
         song(),
         step(),
         sung(),
         cursor.isLooping(),
-        casting.slot(),
-        casting.voiceName());
+        assignment.slot(),
+        assignment.voiceName());
   }
 
   Transport transport() {
@@ -212,7 +235,7 @@ public final class Performer {
   }
 
   @Nullable Song song() {
-    Lyric lyric = programme.lyric();
+    PlayableLyric lyric = currentSong.lyric();
     return lyric == null ? null : lyric.song();
   }
 
@@ -229,8 +252,8 @@ public final class Performer {
 
   private void restart() {
     if (transport.state() == State.STOPPED) {
-      cursor.open(programme.lyric());
-      transport.open(programme.lyric());
+      cursor.open(currentSong.lyric());
+      transport.open(currentSong.lyric());
     } else {
       transport.restart();
     }
@@ -246,11 +269,12 @@ public final class Performer {
   }
 
   private void noteOn(int channel, int key, int velocity) {
-    Action action = rules.actionOf(Binding.Source.KEY, key);
+    Action action = rules.actionOf(Binding.Origin.KEY, key);
     if (action == null) {
-      casting.played(channel);
+      assignment.played(channel);
       Song song = song();
-      int shift = rules.transpose() + 12 * casting.octave() + (song == null ? 0 : song.transpose());
+      int shift =
+          rules.transpose() + 12 * assignment.octave() + (song == null ? 0 : song.transpose());
       if (transport.state() != State.AUTO_SING) {
         phrasing.press(channel, key, shift, velocity, song != null);
       }
@@ -260,7 +284,7 @@ public final class Performer {
   }
 
   private void controlChange(int channel, int number, int value) {
-    Action action = rules.actionOf(Binding.Source.CONTROLLER, number);
+    Action action = rules.actionOf(Binding.Origin.CONTROLLER, number);
     if (action != null) {
       if (triggers.controller(now, action, number, value)) {
         act(action);
@@ -268,7 +292,7 @@ public final class Performer {
       return;
     }
     switch (number) {
-      case BANK_COARSE, BANK_FINE -> programme.selectBank(number == BANK_COARSE, value);
+      case BANK_COARSE, BANK_FINE -> currentSong.selectBank(number == BANK_COARSE, value);
       case SUSTAIN -> phrasing.pedal(value >= SWITCH_ON);
       case ALL_SOUND_OFF -> {
         transport.breathe();
@@ -292,10 +316,10 @@ public final class Performer {
   private void openSong(boolean chosen) {
     if (chosen) {
       phrasing.end();
-      cursor.open(programme.lyric());
-      transport.open(programme.lyric());
+      cursor.open(currentSong.lyric());
+      transport.open(currentSong.lyric());
       Song song = song();
-      casting.cast(song);
+      assignment.cast(song);
     }
   }
 

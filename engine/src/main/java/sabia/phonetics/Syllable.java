@@ -7,9 +7,9 @@ public final class Syllable {
   /** The most sounds in an onset, or in a coda. */
   public static final int MAX_CLUSTER = 6;
 
-  private final List<Phone> onset;
-  private final Phone vowel;
-  private final List<Phone> coda;
+  private final List<Phoneme> onset;
+  private final Phoneme vowel;
+  private final List<Phoneme> coda;
   private final String ipa;
 
   /**
@@ -19,7 +19,7 @@ public final class Syllable {
    * @param vowel what is held
    * @param coda the glides and consonants sung on release, as in js of majs
    */
-  public Syllable(List<Phone> onset, Phone vowel, List<Phone> coda) {
+  public Syllable(List<Phoneme> onset, Phoneme vowel, List<Phoneme> coda) {
     if (!vowel.isVowel() || onset.size() > MAX_CLUSTER || coda.size() > MAX_CLUSTER) {
       throw new IllegalArgumentException("not a syllable: " + onset + vowel + coda);
     }
@@ -27,33 +27,33 @@ public final class Syllable {
     this.vowel = vowel;
     this.coda = List.copyOf(coda);
     StringBuilder symbols = new StringBuilder();
-    for (Phone phone : onset) {
-      symbols.append(phone.ipa());
+    for (Phoneme phoneme : onset) {
+      symbols.append(phoneme.ipa());
     }
     symbols.append(vowel.ipa());
-    for (Phone phone : coda) {
-      symbols.append(phone.ipa());
+    for (Phoneme phoneme : coda) {
+      symbols.append(phoneme.ipa());
     }
     this.ipa = symbols.toString();
   }
 
   /** Makes a syllable that holds the sound at this index; clusters lose what is past the limit. */
-  public static Syllable around(List<Phone> phones, int vowelIndex) {
+  public static Syllable around(List<Phoneme> phonemes, int vowelIndex) {
     return new Syllable(
-        phones.subList(Math.max(0, vowelIndex - MAX_CLUSTER), vowelIndex),
-        phones.get(vowelIndex),
-        phones.subList(vowelIndex + 1, Math.min(phones.size(), vowelIndex + 1 + MAX_CLUSTER)));
+        phonemes.subList(Math.max(0, vowelIndex - MAX_CLUSTER), vowelIndex),
+        phonemes.get(vowelIndex),
+        phonemes.subList(vowelIndex + 1, Math.min(phonemes.size(), vowelIndex + 1 + MAX_CLUSTER)));
   }
 
-  public List<Phone> onset() {
+  public List<Phoneme> onset() {
     return onset;
   }
 
-  public Phone vowel() {
+  public Phoneme vowel() {
     return vowel;
   }
 
-  public List<Phone> coda() {
+  public List<Phoneme> coda() {
     return coda;
   }
 

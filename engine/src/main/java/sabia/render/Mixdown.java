@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import sabia.SabiaException;
+import sabia.audiofile.SoundFileType;
+import sabia.audiofile.SoundFileWriter;
 import sabia.files.AtomicFile;
-import sabia.perform.Backing;
-import sabia.perform.Mixer;
+import sabia.perform.mix.Backing;
+import sabia.perform.mix.BackingMixer;
 import sabia.synth.Limiter;
 import sabia.synth.Synthesizer;
 
@@ -20,10 +22,10 @@ final class Mixdown {
   private static final int BLOCK_FRAMES = 1024;
   private static final int LONGEST_TAIL_FRAMES = 10 * Synthesizer.SAMPLE_RATE;
 
-  private record Track(String name, Source source, float leftGain, float rightGain) {}
+  private record Track(String name, TimedSound source, float leftGain, float rightGain) {}
 
   private final List<Track> tracks = new ArrayList<>();
-  private final Mixer mixer = new Mixer();
+  private final BackingMixer mixer = new BackingMixer();
   private final Limiter limiter = new Limiter();
   private final float[] left = new float[BLOCK_FRAMES];
   private final float[] right = new float[BLOCK_FRAMES];
@@ -37,13 +39,10 @@ final class Mixdown {
    *
    * @param pan from -1 (left) to 1 (right), at constant power
    */
-  void add(String name, Source source, long frames, double pan, double gain) {
+  void add(String name, TimedSound sound, long frames, double pan, double gain) {
     tracks.add(
         new Track(
-            name,
-            source,
-            (float) (gain * Math.sqrt(1 - pan)),
-            (float) (gain * Math.sqrt(1 + pan))));
+            name, sound, (float) (gain * Math.sqrt(1 - pan)), (float) (gain * Math.sqrt(1 + pan))));
     leastFrames = Math.max(leastFrames, frames);
   }
 
@@ -78,18 +77,18 @@ final class Mixdown {
   }
 
   /** Each file is open while the rest are written, and none takes its name unless all went well. */
-  private void open(List<Path> files, List<WavWriter> writers) {
+  private void open(List<Path> files, List<SoundFileWriter> writers) {
     Path file = files.get(writers.size());
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device such as /dev/null must be written to, and not replaced.
-        try (WavWriter writer = WavWriter.create(file)) {
+        try (SoundFileWriter writer = SoundFileWriter.create(file)) {
           goOn(files, writers, writer);
         }
       } else {
         AtomicFile.write(
             Files.exists(file) ? file.toRealPath() : file,
-            channel -> goOn(files, writers, new WavWriter(channel, Container.of(file))));
+            channel -> goOn(files, writers, new SoundFileWriter(channel, SoundFileType.of(file))));
       }
     } catch (IOException e) {
       throw new SabiaException(
@@ -97,9 +96,9 @@ final class Mixdown {
     }
   }
 
-  private void goOn(List<Path> files, List<WavWriter> earlier, WavWriter writer)
+  private void goOn(List<Path> files, List<SoundFileWriter> earlier, SoundFileWriter writer)
       throws IOException {
-    List<WavWriter> writers = new ArrayList<>(earlier);
+    List<SoundFileWriter> writers = new ArrayList<>(earlier);
     writers.add(writer);
     if (writers.size() < files.size()) {
       open(files, writers);
@@ -108,7 +107,7 @@ final class Mixdown {
     for (long frame = 0; !isOver(frame); frame += BLOCK_FRAMES) {
       writeBlock(frame, writers);
     }
-    for (WavWriter each : writers) {
+    for (SoundFileWriter each : writers) {
       each.flush();
     }
   }
@@ -119,7 +118,7 @@ final class Mixdown {
             || tracks.stream().allMatch(track -> track.source().isSilent()));
   }
 
-  private void writeBlock(long frame, List<WavWriter> writers) throws IOException {
+  private void writeBlock(long frame, List<SoundFileWriter> writers) throws IOException {
     boolean apart = writers.size() > 1;
     for (int t = 0; t < tracks.size(); t++) {
       Track track = tracks.get(t);
@@ -143,7 +142,7 @@ final class Mixdown {
     }
   }
 
-  private void empty(WavWriter writer) throws IOException {
+  private void empty(SoundFileWriter writer) throws IOException {
     writer.write(sumLeft, sumRight, 0, BLOCK_FRAMES);
     Arrays.fill(sumLeft, 0);
     Arrays.fill(sumRight, 0);

@@ -19,9 +19,11 @@ public record Song(
     @Nullable String voice,
     int transpose,
     List<Step> steps,
-    List<Line> lines,
-    List<Note> melody,
-    List<Problem> problems) {
+    List<LyricLine> lines,
+    List<MelodyNote> melody,
+    List<LyricProblem> problems) {
+  public static final int MAX_STEPS = 100_000;
+
   public Song {
     steps = List.copyOf(steps);
     lines = List.copyOf(lines);

@@ -2,7 +2,7 @@ package sabia.synth;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
 import sabia.voice.Piece;
 import sabia.voice.Unit;
@@ -13,8 +13,10 @@ import sabia.voice.Voicebank;
  * singers share one mouth, which is what keeps a chord's consonants together.
  */
 final class Mouth {
-  private static final Phone[] VOWEL_ROW = {Phone.U, Phone.O, Phone.A, Phone.E, Phone.I};
-  private static final Syllable AH = new Syllable(List.of(), Phone.A, List.of());
+  private static final Phoneme[] VOWEL_ROW = {
+    Phoneme.U, Phoneme.O, Phoneme.A, Phoneme.E, Phoneme.I
+  };
+  private static final Syllable AH = new Syllable(List.of(), Phoneme.A, List.of());
   private static final float JOIN_FRAMES = 8 * Tick.FRAMES_PER_MILLI;
 
   /** Past this share of its last fade, a syllable is over, and the next starts afresh. */
@@ -22,12 +24,12 @@ final class Mouth {
 
   private static final float FULL_BREATH = 0.35f;
 
-  private final Plan plan = new Plan();
+  private final SegmentQueue queue = new SegmentQueue();
   private final Tract tract = new Tract();
-  private final Wander wander = new Wander();
+  private final SustainWalk walk = new SustainWalk();
   private final NoiseReader consonants = new NoiseReader(2);
   private final NoiseReader breath = new NoiseReader(3);
-  private final Smoothed breathLevel = new Smoothed(8, 0);
+  private final SmoothedValue breathLevel = new SmoothedValue(8, 0);
   private @Nullable Voicebank voice;
   private @Nullable Piece piece;
   private @Nullable Piece breathPiece;
@@ -37,17 +39,17 @@ final class Mouth {
   private boolean fromSilence;
 
   void begin(Voicebank newVoice, Syllable syllable, float pace, float closingPace) {
-    if (plan.size() == 1 && plan.get(0).closing && progress > TOO_LATE_TO_JOIN) {
-      plan.clear();
+    if (queue.size() == 1 && queue.get(0).closing && progress > TOO_LATE_TO_JOIN) {
+      queue.clear();
     }
     leaveHold();
-    plan.begin(newVoice, syllable, pace, closingPace);
+    queue.begin(newVoice, syllable, pace, closingPace);
     voice = newVoice;
     vocalising = false;
   }
 
   void prolong(Syllable ending) {
-    plan.prolong(ending);
+    queue.prolong(ending);
   }
 
   void vocalise(Voicebank newVoice) {
@@ -57,11 +59,11 @@ final class Mouth {
 
   void close(float pace) {
     leaveHold();
-    plan.close(pace);
+    queue.close(pace);
   }
 
   void clear() {
-    plan.clear();
+    queue.clear();
     tract.clear();
     consonants.clear();
     breath.clear();
@@ -69,12 +71,12 @@ final class Mouth {
   }
 
   boolean isOpen() {
-    return plan.size() > 0;
+    return queue.size() > 0;
   }
 
   /** Whether the shape is changing only slowly. */
   boolean isHolding() {
-    return isOpen() && plan.get(0).isHold() && framesInPiece > 2 * JOIN_FRAMES;
+    return isOpen() && queue.get(0).isHold() && framesInPiece > 2 * JOIN_FRAMES;
   }
 
   Tract tract() {
@@ -82,29 +84,29 @@ final class Mouth {
   }
 
   /** Moves on by a tick, and adds its noise at the given gain. */
-  void tick(Expression expression, float key, float[] noise, float gain) {
-    while (isOpen() && !plan.get(0).isHold() && (progress >= 1 || plan.get(0).frames == 0)) {
-      int spareFrames = (int) (Math.max(0, progress - 1) * plan.get(0).frames);
-      plan.dropFirst();
-      progress = isOpen() ? spareFrames / (float) Math.max(1, plan.get(0).frames) : 0;
+  void tick(SmoothedControls controls, float key, float[] noise, float gain) {
+    while (isOpen() && !queue.get(0).isHold() && (progress >= 1 || queue.get(0).frames == 0)) {
+      int spareFrames = (int) (Math.max(0, progress - 1) * queue.get(0).frames);
+      queue.dropFirst();
+      progress = isOpen() ? spareFrames / (float) Math.max(1, queue.get(0).frames) : 0;
     }
-    Segment segment = plan.get(0);
+    Segment segment = queue.get(0);
     Unit unit = isOpen() ? segment.unit : null;
     enter(unit == null ? null : unit.nearest(key));
     Piece current = piece;
     int noiseFrame = 0;
     if (current != null) {
       float position = segment.isHold() ? 0 : position(segment, current);
-      shape(expression, segment, current, position, key);
+      shape(controls, segment, current, position, key);
       noiseFrame = (int) (position * current.lengthFrames());
       progress += segment.isHold() ? 0 : Tick.FRAMES / (float) segment.frames;
     }
     consonants.addTo(noise, segment.isHold() ? null : current, noiseFrame, gain);
-    breathe(expression, segment, key, noise, gain);
+    breathe(controls, segment, key, noise, gain);
   }
 
   private void leaveHold() {
-    if (!isOpen() || plan.get(0).isHold()) {
+    if (!isOpen() || queue.get(0).isHold()) {
       progress = 0;
     }
   }
@@ -115,7 +117,7 @@ final class Mouth {
       fromSilence = tract.level() == 0;
       piece = next;
       framesInPiece = 0;
-      wander.restart();
+      walk.restart();
     }
     framesInPiece = Math.min(framesInPiece + Tick.FRAMES, Synthesizer.SAMPLE_RATE);
     tract.linger(fromSilence || next == null ? 0 : 1 - Tick.ease(framesInPiece / JOIN_FRAMES));
@@ -132,22 +134,21 @@ final class Mouth {
     return segment.isEntry() ? warped : 1 - warped;
   }
 
-  private void shape(Expression expression, Segment segment, Piece current, float at, float key) {
-    tract.resize(expression.tract.value());
+  private void shape(
+      SmoothedControls controls, Segment segment, Piece current, float at, float key) {
+    tract.resize(controls.tract.value());
     Voicebank bank = voice;
     boolean held = segment.isHold();
-    if (vocalising && bank != null && (held || segment.sound == Phone.A)) {
-      float along = expression.vowel.value() * (VOWEL_ROW.length - 1);
+    if (vocalising && bank != null && (held || segment.sound == Phoneme.A)) {
+      float along = controls.vowel.value() * (VOWEL_ROW.length - 1);
       int lower = Math.min((int) along, VOWEL_ROW.length - 2);
       float level = held ? 1 : levelAt(current, at);
-      wander.tick();
-      wander.shape(
-          tract, 0, bank.steady(VOWEL_ROW[lower]).nearest(key), level * (lower + 1 - along));
-      wander.shape(
-          tract, 2, bank.steady(VOWEL_ROW[lower + 1]).nearest(key), level * (along - lower));
+      walk.tick();
+      walk.shape(tract, 0, bank.steady(VOWEL_ROW[lower]).nearest(key), level * (lower + 1 - along));
+      walk.shape(tract, 2, bank.steady(VOWEL_ROW[lower + 1]).nearest(key), level * (along - lower));
     } else if (held) {
-      wander.tick();
-      wander.shape(tract, 0, current, 1);
+      walk.tick();
+      walk.shape(tract, 0, current, 1);
     } else {
       float along = at * (current.grainCount() - 1);
       int before = (int) along;
@@ -162,13 +163,14 @@ final class Mouth {
     return current.level(Math.round(at * (current.grainCount() - 1)));
   }
 
-  private void breathe(Expression expression, Segment segment, float key, float[] out, float gain) {
+  private void breathe(
+      SmoothedControls controls, Segment segment, float key, float[] out, float gain) {
     Voicebank bank = voice;
     boolean vowel = isOpen() && segment.sound.isVowel();
     if (vowel && bank != null) {
       breathPiece = bank.steady(segment.sound).nearest(key);
     }
-    breathLevel.aim(vowel ? FULL_BREATH * expression.breath.value() * tract.level() : 0);
+    breathLevel.aim(vowel ? FULL_BREATH * controls.breath.value() * tract.level() : 0);
     breathLevel.tick();
     breath.addTo(
         out, isOpen() ? breathPiece : null, NoiseReader.ANYWHERE, gain * breathLevel.value());

@@ -21,13 +21,13 @@ final class NoiseReader {
   }
 
   private final short[] samples = new short[Tick.FRAMES];
-  private final Dice dice;
+  private final SeededRandom random;
   private @Nullable Piece playing;
   private int head;
   private float lastGain;
 
   NoiseReader(int seed) {
-    dice = new Dice(seed);
+    random = new SeededRandom(seed);
   }
 
   /** Adds one tick of noise from about the wanted frame; no piece fades out what was playing. */
@@ -66,9 +66,9 @@ final class NoiseReader {
 
   private int splicePoint(Piece piece, int wantedFrame, boolean scatter) {
     if (wantedFrame == ANYWHERE) {
-      return (int) (dice.next() * piece.lengthFrames() * 3 / 4);
+      return (int) (random.next() * piece.lengthFrames() * 3 / 4);
     }
-    int back = scatter ? (int) (dice.next() * SLACK_FRAMES * 3 / 4) : 0;
+    int back = scatter ? (int) (random.next() * SLACK_FRAMES * 3 / 4) : 0;
     return Math.max(0, Math.min(piece.lengthFrames(), wantedFrame) - back);
   }
 

@@ -1,16 +1,16 @@
 package sabia.synth;
 
 import org.jspecify.annotations.Nullable;
-import sabia.phonetics.Phone;
-import sabia.voice.Role;
+import sabia.phonetics.Phoneme;
 import sabia.voice.Unit;
+import sabia.voice.UnitRole;
 
-/** A unit that is waiting to be sung, and for how long. A {@link Plan} reuses these. */
+/** A unit that is waiting to be sung, and for how long. A {@link SegmentQueue} reuses these. */
 final class Segment {
   @Nullable Unit unit;
-  Role role = Role.ENTRY;
-  Phone sound = Phone.SILENCE;
-  Phone neighbour = Phone.SILENCE;
+  UnitRole role = UnitRole.ENTRY;
+  Phoneme sound = Phoneme.SILENCE;
+  Phoneme neighbour = Phoneme.SILENCE;
 
   /** Whether it ends a syllable: the vowel's exit, or the coda. */
   boolean closing;
@@ -27,10 +27,10 @@ final class Segment {
   int frames;
 
   boolean isHold() {
-    return role == Role.STEADY || role == Role.SYLLABLE_STEADY;
+    return role == UnitRole.STEADY || role == UnitRole.SYLLABLE_STEADY;
   }
 
   boolean isEntry() {
-    return role == Role.ENTRY || role == Role.SYLLABLE_ENTRY;
+    return role == UnitRole.ENTRY || role == UnitRole.SYLLABLE_ENTRY;
   }
 }

@@ -16,9 +16,9 @@ final class Singer {
 
   private final Glide glide = new Glide();
   private final Pulse pulse = new Pulse();
-  private final Folds[] folds;
-  private final Smoothed gain = new Smoothed(12, 0);
-  private final Smoothed vibratoShare = new Smoothed(40, 0);
+  private final VocalFolds[] folds;
+  private final SmoothedValue gain = new SmoothedValue(12, 0);
+  private final SmoothedValue vibratoShare = new SmoothedValue(40, 0);
   private boolean keyed;
   private boolean fading = true;
   private int lastKey;
@@ -28,11 +28,14 @@ final class Singer {
 
   Singer(int number) {
     int seed = 10 + 3 * number;
-    folds = new Folds[] {new Folds(seed, 0), new Folds(seed + 1, -PAN), new Folds(seed + 2, PAN)};
+    folds =
+        new VocalFolds[] {
+          new VocalFolds(seed, 0), new VocalFolds(seed + 1, -PAN), new VocalFolds(seed + 2, PAN)
+        };
   }
 
   /** Takes a key. A singer who joins a sounding syllable fades in; the first one need not. */
-  void sing(int key, int velocity, Expression expression, boolean fromSilence) {
+  void sing(int key, int velocity, SmoothedControls controls, boolean fromSilence) {
     if (fromSilence || !isSounding()) {
       glide.jump(key);
       vibratoShare.aim(0);
@@ -40,7 +43,7 @@ final class Singer {
       rest();
       noteMillis = 0;
     } else if (key != lastKey) {
-      glide.start(key, expression.glideMillis(), expression.style().overshoot);
+      glide.start(key, controls.glideMillis(), controls.style().overshoot);
       noteMillis = 0;
     }
     lastKey = key;
@@ -85,7 +88,7 @@ final class Singer {
   }
 
   /** Lays down this tick's pulses, on the buses of the centre, the left and the right. */
-  void tick(Mouth mouth, Expression expression, float chordGain, Bus[] buses) {
+  void tick(Mouth mouth, SmoothedControls controls, float chordGain, OverlapAddBuffer[] buses) {
     glide.tick();
     gain.tick();
     noteMillis = Math.min(noteMillis + Tick.MILLIS, VIBRATO_DELAY_MILLIS + VIBRATO_RISE_MILLIS);
@@ -97,16 +100,16 @@ final class Singer {
       rest();
       return;
     }
-    int voices = expression.style().voicesPerKey;
+    int voices = controls.style().voicesPerKey;
     for (int i = 0; i < voices; i++) {
       while (folds[i].isDue()) {
-        float key = glide.key() + expression.bendSemitones.value();
+        float key = glide.key() + controls.bendSemitones.value();
         float vibrato =
-            expression.styleVibratoSemitones.value() * vibratoShare.value()
-                + expression.wheelVibratoSemitones.value();
+            controls.styleVibratoSemitones.value() * vibratoShare.value()
+                + controls.wheelVibratoSemitones.value();
         float amplitude = level * gain.value() * chordGain / (float) Math.sqrt(voices);
         refit(mouth, key);
-        folds[i].beat(pulse, amplitude, key, vibrato, expression.style(), buses[i]);
+        folds[i].beat(pulse, amplitude, key, vibrato, controls.style(), buses[i]);
       }
       folds[i].endTick();
     }
@@ -115,7 +118,7 @@ final class Singer {
   private void refit(Mouth mouth, float key) {
     float allowed = mouth.isHolding() ? REFIT_HOLDING_MILLIS : REFIT_MOVING_MILLIS;
     if (fittedMillisAgo >= allowed || Math.abs(key - fittedKey) > REFIT_SEMITONES) {
-      pulse.fit(mouth.tract(), Folds.periodFrames(key));
+      pulse.fit(mouth.tract(), VocalFolds.periodFrames(key));
       fittedKey = key;
       fittedMillisAgo = 0;
     }
@@ -123,7 +126,7 @@ final class Singer {
 
   private void rest() {
     fittedMillisAgo = REFIT_HOLDING_MILLIS;
-    for (Folds pair : folds) {
+    for (VocalFolds pair : folds) {
       pair.rest(lastKey);
     }
   }

@@ -11,11 +11,11 @@ public final class Synthesizer implements Ensemble {
   private static final int FADE_FRAMES = SAMPLE_RATE * 5 / 1000;
 
   private final @Nullable Voicebank[] slots = new Voicebank[VOICE_SLOTS];
-  private final Expression expression = new Expression();
-  private final Choir choir = new Choir(expression);
+  private final SmoothedControls controls = new SmoothedControls();
+  private final DryVoice dry = new DryVoice(controls);
   private final Reverb reverb = new Reverb();
   private final Limiter limiter = new Limiter();
-  private final Plan rehearsal = new Plan();
+  private final SegmentQueue trial = new SegmentQueue();
   private final float[] fadeLeft = new float[FADE_FRAMES];
   private final float[] fadeRight = new float[FADE_FRAMES];
   private final float[] nextLeft = new float[FADE_FRAMES];
@@ -35,7 +35,7 @@ public final class Synthesizer implements Ensemble {
 
   /** Whether all has died away, reverb included. */
   public boolean isSilent() {
-    return choir.isSilent() && reverb.isSilent() && faded == FADE_FRAMES;
+    return dry.isSilent() && reverb.isSilent() && faded == FADE_FRAMES;
   }
 
   /**
@@ -48,9 +48,9 @@ public final class Synthesizer implements Ensemble {
     if (voice == null) {
       return 0;
     }
-    rehearse(voice, held);
-    rehearsal.begin(voice, next, bounded(pace), bounded(pace));
-    return rehearsal.framesAhead();
+    startTrial(voice, held);
+    trial.begin(voice, next, bounded(pace), bounded(pace));
+    return trial.framesAhead();
   }
 
   /** Frames from {@link #close} to the end of the coda. */
@@ -59,9 +59,9 @@ public final class Synthesizer implements Ensemble {
     if (voice == null) {
       return 0;
     }
-    rehearse(voice, held);
-    rehearsal.close(bounded(pace));
-    return rehearsal.framesAhead();
+    startTrial(voice, held);
+    trial.close(bounded(pace));
+    return trial.framesAhead();
   }
 
   @Override
@@ -70,13 +70,13 @@ public final class Synthesizer implements Ensemble {
     if (voice == null) {
       silence();
     } else {
-      choir.begin(voice, syllable, bounded(pace), bounded(closingPace));
+      dry.begin(voice, syllable, bounded(pace), bounded(closingPace));
     }
   }
 
   @Override
   public void prolong(Syllable ending) {
-    choir.prolong(ending);
+    dry.prolong(ending);
   }
 
   @Override
@@ -85,23 +85,23 @@ public final class Synthesizer implements Ensemble {
     if (voice == null) {
       silence();
     } else {
-      choir.vocalise(voice);
+      dry.vocalise(voice);
     }
   }
 
   @Override
   public void sing(int singer, int key, int velocity) {
-    choir.sing(singer, key, velocity);
+    dry.sing(singer, key, velocity);
   }
 
   @Override
   public void drop(int singer) {
-    choir.drop(singer);
+    dry.drop(singer);
   }
 
   @Override
   public void close(float pace) {
-    choir.close(bounded(pace));
+    dry.close(bounded(pace));
   }
 
   /** Renders the fade-out ahead, so that everything is free at once for the next note. */
@@ -117,35 +117,35 @@ public final class Synthesizer implements Ensemble {
       fadeRight[i] = share * nextRight[i];
     }
     faded = 0;
-    choir.clear();
+    dry.clear();
     reverb.clear();
   }
 
   @Override
   public void set(Control control, float value) {
-    expression.set(control, value);
+    controls.set(control, value);
   }
 
   @Override
   public void style(Style style) {
-    expression.use(style);
+    controls.use(style);
   }
 
   private void mix(float[] left, float[] right, int offset, int frames) {
-    choir.render(left, right, offset, frames);
-    reverb.addTo(left, right, offset, frames, expression.reverb());
+    dry.render(left, right, offset, frames);
+    reverb.addTo(left, right, offset, frames, controls.reverb());
     for (int at = offset; faded < FADE_FRAMES && at < offset + frames; at++) {
       left[at] += fadeLeft[faded];
       right[at] += fadeRight[faded++];
     }
   }
 
-  private void rehearse(Voicebank voice, @Nullable Syllable held) {
-    rehearsal.clear();
+  private void startTrial(Voicebank voice, @Nullable Syllable held) {
+    trial.clear();
     if (held != null) {
-      rehearsal.begin(voice, held, 0, 0);
-      while (rehearsal.size() > 1) {
-        rehearsal.dropFirst();
+      trial.begin(voice, held, 0, 0);
+      while (trial.size() > 1) {
+        trial.dropFirst();
       }
     }
   }

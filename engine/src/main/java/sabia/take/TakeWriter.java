@@ -6,26 +6,27 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sabia.audiofile.SoundFileWriter;
 import sabia.files.AtomicFile;
-import sabia.perform.Tape;
-import sabia.render.Take;
-import sabia.render.WavWriter;
 import sabia.song.Step;
 import sabia.synth.Ensemble;
 import sabia.synth.Synthesizer;
+import sabia.take.capture.TakeRing;
 
-/** Puts what a tape brings on the shelf. A take that cannot go on is kept as far as it went. */
-public final class TakeWriter implements Tape.Reader, AutoCloseable {
+/**
+ * Puts what a ring brings in the takes' folder. A take that cannot go on is kept as far as it went.
+ */
+public final class TakeWriter implements TakeRing.Reader, AutoCloseable {
   private static final long MAX_FRAMES = 3600L * Synthesizer.SAMPLE_RATE;
 
   /** A forgotten recording must not leave the songs and settings with no room. */
   private static final long SPARE_BYTES = 100L << 20;
 
-  private final TakeShelf shelf;
+  private final TakeFolder takes;
   private final Consumer<String> log;
   private final Consumer<String> cutShort;
   private Take.Builder calls = new Take.Builder();
-  private @Nullable WavWriter wav;
+  private @Nullable SoundFileWriter wav;
   private int number;
   private volatile @Nullable String fault;
 
@@ -35,8 +36,8 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
    * @param log is told of each take that is saved
    * @param cutShort is told why a take was ended early; the instrument may still be recording
    */
-  public TakeWriter(TakeShelf shelf, Consumer<String> log, Consumer<String> cutShort) {
-    this.shelf = shelf;
+  public TakeWriter(TakeFolder takes, Consumer<String> log, Consumer<String> cutShort) {
+    this.takes = takes;
     this.log = log;
     this.cutShort = cutShort;
   }
@@ -51,10 +52,10 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
     close();
     fault = null;
     try {
-      number = shelf.claim();
-      wav = WavWriter.create(shelf.wav(number));
+      number = takes.claim();
+      wav = SoundFileWriter.create(takes.wav(number));
     } catch (IOException e) {
-      shelf.finish();
+      takes.finish();
       fail(unwritable());
     }
     return calls.singers();
@@ -62,7 +63,7 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
 
   @Override
   public void sound(float[] left, float[] right, int offset, int frames) {
-    WavWriter writer = wav;
+    SoundFileWriter writer = wav;
     if (writer == null) {
       return;
     }
@@ -73,7 +74,7 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
       if (writer.frames() >= MAX_FRAMES || calls.isFull()) {
         giveUp("The take has reached its limit, and has ended; start another.");
       } else if (writer.frames() / Synthesizer.SAMPLE_RATE > second
-          && shelf.folder().toFile().getUsableSpace() < SPARE_BYTES) {
+          && takes.folder().toFile().getUsableSpace() < SPARE_BYTES) {
         giveUp("The take has ended, as the disk is nearly full; remove some takes.");
       }
     } catch (IOException e) {
@@ -107,7 +108,7 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
   /** Saves the take that is being written, if there is one. */
   @Override
   public void close() {
-    WavWriter writer = wav;
+    SoundFileWriter writer = wav;
     Take.Builder finished = calls;
     wav = null;
     calls = new Take.Builder();
@@ -116,16 +117,16 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
     }
     try {
       try (writer) {
-        AtomicFile.write(shelf.midi(number), finished.build().midi());
+        AtomicFile.write(takes.midi(number), finished.build().midi());
       }
-      try (FileChannel written = FileChannel.open(shelf.wav(number), StandardOpenOption.WRITE)) {
+      try (FileChannel written = FileChannel.open(takes.wav(number), StandardOpenOption.WRITE)) {
         written.force(true);
       }
-      log.accept("Saved " + shelf.wav(number) + " and its MIDI file.");
+      log.accept("Saved " + takes.wav(number) + " and its MIDI file.");
     } catch (IOException e) {
       fail(unwritable());
     } finally {
-      shelf.finish();
+      takes.finish();
     }
   }
 
@@ -144,6 +145,6 @@ public final class TakeWriter implements Tape.Reader, AutoCloseable {
 
   private String unwritable() {
     return "The take could not be saved in %s; check its permissions and free space."
-        .formatted(shelf.folder());
+        .formatted(takes.folder());
   }
 }

@@ -1,2 +1,4 @@
-/** Takes on disk. One thread drains the instrument's tape into them; any may list them. */
+/**
+ * Takes: what was played, as a MIDI file and on disk. One thread writes them; any may list them.
+ */
 package sabia.take;

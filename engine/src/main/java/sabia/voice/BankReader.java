@@ -16,7 +16,7 @@ import sabia.SabiaException;
 
 /** Maps a bank file, and checks all that the audio thread will trust. */
 final class BankReader {
-  private static final Role[] ROLES = Role.values();
+  private static final UnitRole[] ROLES = UnitRole.values();
 
   private final ByteBuffer index;
   private final ShortBuffer samples;
@@ -84,9 +84,9 @@ final class BankReader {
     for (int i = 0; i < pieces.length; i++) {
       pieces[i] = piece(grains);
     }
-    Map<Label, Unit> units = new HashMap<>();
+    Map<UnitLabel, Unit> units = new HashMap<>();
     for (int left = count(); left > 0; left--) {
-      Label label = new Label(role(), text(), text());
+      UnitLabel label = new UnitLabel(role(), text(), text());
       float key = amount();
       Piece piece = pieces[within(index.getInt(), 0, pieces.length - 1)];
       Unit known = units.get(label);
@@ -107,12 +107,12 @@ final class BankReader {
       grains[i] = all[within(index.getInt(), 0, all.length - 1)];
       levels[i] = amount();
     }
-    return new Piece(length, grains, levels, new Piece.Noise(samples, start, scale));
+    return new Piece(length, grains, levels, new Piece.NoiseStream(samples, start, scale));
   }
 
-  private Role role() {
+  private UnitRole role() {
     int code = index.get();
-    for (Role role : ROLES) {
+    for (UnitRole role : ROLES) {
       if (role.codeInFile == code) {
         return role;
       }

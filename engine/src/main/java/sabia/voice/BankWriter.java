@@ -38,7 +38,7 @@ public final class BankWriter {
   }
 
   /** Names a piece, which was recorded at the given MIDI key. */
-  public void addUnit(Label label, float key, int pieceNumber) {
+  public void addUnit(UnitLabel label, float key, int pieceNumber) {
     units.write(label.role().codeInFile);
     units.putText(label.sound());
     units.putText(label.neighbour());

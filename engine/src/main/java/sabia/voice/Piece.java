@@ -11,14 +11,14 @@ public final class Piece {
   public static final int NOISE_TAIL_FRAMES = 128;
 
   /** Where the noise lies among the bank's samples, and what one step of them is worth. */
-  record Noise(ShortBuffer samples, int start, float scale) {}
+  record NoiseStream(ShortBuffer samples, int start, float scale) {}
 
   private final int lengthFrames;
   private final Grain[] grains;
   private final float[] levels;
-  private final Noise noise;
+  private final NoiseStream noise;
 
-  Piece(int lengthFrames, Grain[] grains, float[] levels, Noise noise) {
+  Piece(int lengthFrames, Grain[] grains, float[] levels, NoiseStream noise) {
     this.lengthFrames = lengthFrames;
     this.grains = grains;
     this.levels = levels;

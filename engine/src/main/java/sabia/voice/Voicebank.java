@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
 
 /** An open voice. It can sing any sound, by a stand-in if need be. Look-ups allocate nothing. */
@@ -15,18 +15,18 @@ public final class Voicebank {
 
   private final VoiceInfo info;
   private final ByteBuffer mapping;
-  private final PhoneTable phones;
+  private final PhonemeTable phonemes;
   private final Map<String, WholeSyllable> syllables = new HashMap<>();
 
-  Voicebank(VoiceInfo info, Map<Label, Unit> units, ByteBuffer mapping) {
+  Voicebank(VoiceInfo info, Map<UnitLabel, Unit> units, ByteBuffer mapping) {
     this.mapping = mapping;
     this.info = info;
-    this.phones = new PhoneTable(units);
+    this.phonemes = new PhonemeTable(units);
     units.forEach(
         (label, entry) -> {
-          if (label.role() == Role.SYLLABLE_ENTRY) {
-            Unit steady = units.get(new Label(Role.SYLLABLE_STEADY, label.sound(), ""));
-            Unit exit = units.get(new Label(Role.SYLLABLE_EXIT, label.sound(), ""));
+          if (label.role() == UnitRole.SYLLABLE_ENTRY) {
+            Unit steady = units.get(new UnitLabel(UnitRole.SYLLABLE_STEADY, label.sound(), ""));
+            Unit exit = units.get(new UnitLabel(UnitRole.SYLLABLE_EXIT, label.sound(), ""));
             if (steady == null || exit == null) {
               throw new IllegalArgumentException("the syllable " + label.sound() + " lacks a part");
             }
@@ -50,20 +50,20 @@ public final class Voicebank {
   }
 
   /** The sound itself if the voice has it, else the nearest that it has. */
-  public Phone standInFor(Phone sound) {
-    return phones.standInFor(sound);
+  public Phoneme standInFor(Phoneme sound) {
+    return phonemes.standInFor(sound);
   }
 
-  public Unit entry(Phone from, Phone sound) {
-    return phones.entry(from, sound);
+  public Unit entry(Phoneme from, Phoneme sound) {
+    return phonemes.entry(from, sound);
   }
 
-  public Unit steady(Phone vowel) {
-    return phones.steady(vowel);
+  public Unit steady(Phoneme vowel) {
+    return phonemes.steady(vowel);
   }
 
-  public Unit exit(Phone sound, Phone to) {
-    return phones.exit(sound, to);
+  public Unit exit(Phoneme sound, Phoneme to) {
+    return phonemes.exit(sound, to);
   }
 
   public @Nullable WholeSyllable whole(Syllable syllable) {

@@ -22,8 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sabia.SabiaException;
-import sabia.files.Places;
-import sabia.perform.Script;
+import sabia.audiofile.SoundFileStream;
+import sabia.audiofile.StereoStream;
+import sabia.files.Folders;
+import sabia.perform.PlayingScript;
 
 class BackingTest {
   private static final int SECOND = 48_000;
@@ -44,7 +46,7 @@ class BackingTest {
   void aRecordingOfAnyRateAndDepthKeepsItsWaveAndTimeAtOneLoudness(
       int rate, int bits, int channels, int decibels) throws IOException {
     Path file = wav(folder.resolve("in.wav"), rate, bits, channels, 3, sine(1000, 0.3));
-    float[][] sound = sound(Recipe.ofRecording(file));
+    float[][] sound = sound(BackingRecipe.ofRecording(file));
     double amplitude = 0.05 / Math.sqrt(channels == 1 ? 0.5 : 0.3125);
     double measured =
         IntStream.range(0, SECOND)
@@ -69,7 +71,7 @@ class BackingTest {
     DoubleUnaryOperator both =
         t -> sine(440, 0.3).applyAsDouble(t) + sine(48_000 - 880, 0.3).applyAsDouble(t);
     float[] sound =
-        sound(Recipe.ofRecording(wav(folder.resolve("in.wav"), 96_000, 24, 1, 1, both)))[0];
+        sound(BackingRecipe.ofRecording(wav(folder.resolve("in.wav"), 96_000, 24, 1, 1, both)))[0];
 
     assertThat(levelOfKey(sound, 81, 0.1, 0.9)).isLessThan(1e-4 * levelOfKey(sound, 69, 0.1, 0.9));
   }
@@ -85,9 +87,9 @@ class BackingTest {
       byte[] bad = Arrays.copyOf(good, i % 8 == 0 ? random.nextInt(60) + 1 : good.length);
       bad[random.nextInt(Math.min(44, bad.length))] =
           (byte) (i % 3 == 0 ? i % 2 - 1 : random.nextInt());
-      try (Sound sound = new Recording(Files.write(folder.resolve("bad.wav"), bad))) {
-        float[] left = new float[Chunks.FRAMES];
-        sound.read(left, new float[left.length]);
+      try (StereoStream stream = new SoundFileStream(Files.write(folder.resolve("bad.wav"), bad))) {
+        float[] left = new float[BackingCacheFormat.FRAMES];
+        stream.read(left, new float[left.length]);
         assertThat(left).doesNotContain(Float.NaN);
       } catch (SabiaException e) {
         assertThat(e).hasMessageContaining("bad.wav");
@@ -100,8 +102,9 @@ class BackingTest {
   @Test
   void notesSoundOnTimeAndInTheTransposedKey() {
     float[] sound =
-        sound(Recipe.ofScore(Script.of("pc74 1000ms +69 500ms -69"), 14, TestSounds.soundfont()))[
-            0];
+        sound(
+            BackingRecipe.ofScore(
+                PlayingScript.of("pc74 1000ms +69 500ms -69"), 14, TestSounds.soundfont()))[0];
     int first =
         IntStream.range(0, sound.length)
             .filter(i -> Math.abs(sound[i]) > 1e-4)
@@ -117,42 +120,45 @@ class BackingTest {
 
   @Test
   void drumsAreNotTransposedAndTheSameNotesGiveTheSameSound() {
-    var drums = Script.of("ch10 +38 200ms -38");
-    float[] plain = sound(Recipe.ofScore(drums, 0, TestSounds.soundfont()))[0];
+    var drums = PlayingScript.of("ch10 +38 200ms -38");
+    float[] plain = sound(BackingRecipe.ofScore(drums, 0, TestSounds.soundfont()))[0];
 
     assertThat(levelOfKey(plain, 55, 0, 0.1)).isPositive();
-    assertThat(Arrays.mismatch(plain, sound(Recipe.ofScore(drums, 3, TestSounds.soundfont()))[0]))
+    assertThat(
+            Arrays.mismatch(
+                plain, sound(BackingRecipe.ofScore(drums, 3, TestSounds.soundfont()))[0]))
         .isEqualTo(-1);
   }
 
   @Test
   void aMissingOrBadSoundfontGetsASentence() throws IOException {
-    var note = Script.of("+60 100ms");
+    var note = PlayingScript.of("+60 100ms");
     Path text = Files.writeString(folder.resolve("notes.sf2"), "this is not a soundfont");
     Path cut =
         Files.write(
             folder.resolve("cut.sf2"),
             Arrays.copyOf(Files.readAllBytes(TestSounds.soundfont()), 100_000));
 
-    assertThatThrownBy(() -> sound(Recipe.ofScore(note, 0, null)))
+    assertThatThrownBy(() -> sound(BackingRecipe.ofScore(note, 0, null)))
         .hasMessageContaining("timgm6mb-soundfont");
-    assertThatThrownBy(() -> sound(Recipe.ofScore(note, 0, text)))
+    assertThatThrownBy(() -> sound(BackingRecipe.ofScore(note, 0, text)))
         .hasMessageContaining("notes.sf2 is not a soundfont");
-    assertThatThrownBy(() -> sound(Recipe.ofScore(note, 0, cut)))
+    assertThatThrownBy(() -> sound(BackingRecipe.ofScore(note, 0, cut)))
         .hasMessageContaining("cut.sf2 is damaged");
   }
 
   @Test
   void aReelHasItsStartAndWhatItIsWoundToAndNeverWaitsOrAllocates() throws IOException {
-    Recipe recipe = Recipe.ofRecording(wav(folder.resolve("in.wav"), SECOND, 8, 1, 40, t -> 0.5));
+    BackingRecipe recipe =
+        BackingRecipe.ofRecording(wav(folder.resolve("in.wav"), SECOND, 8, 1, 40, t -> 0.5));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     float[] left = new float[5000];
-    try (Reel reel = cache(1 << 30).obtain(recipe)) {
-      reel.read(30 * SECOND, left, left, left.length);
+    try (BackingStream stream = cache(1 << 30).obtain(recipe)) {
+      stream.read(30 * SECOND, left, left, left.length);
       assertThat(left).containsOnly(0);
-      reel.windTo(30 * SECOND);
+      stream.windTo(30 * SECOND);
       for (long frame : new long[] {0, 3 * SECOND, 30 * SECOND, 39 * SECOND}) {
-        reel.read(frame, left, left, left.length);
+        stream.read(frame, left, left, left.length);
         assertThat(left).doesNotContain(0);
       }
       assertThat(
@@ -160,7 +166,7 @@ class BackingTest {
                   .map(
                       run -> {
                         long before = threads.getCurrentThreadAllocatedBytes();
-                        reel.read(40 * SECOND - 100, left, left, left.length);
+                        stream.read(40 * SECOND - 100, left, left, left.length);
                         return threads.getCurrentThreadAllocatedBytes() - before;
                       }))
           .contains(0L);
@@ -171,10 +177,11 @@ class BackingTest {
   @Test
   void theCacheKeepsToItsLimitAndMakesADamagedBackingAgain() throws IOException {
     BackingCache cache = cache(500_000);
-    Recipe[] recipes = new Recipe[3];
+    BackingRecipe[] recipes = new BackingRecipe[3];
     for (int i = 0; i < recipes.length; i++) {
       recipes[i] =
-          Recipe.ofRecording(wav(folder.resolve(i + ".wav"), SECOND, 16, 1, 1, sine(440, 0.1)));
+          BackingRecipe.ofRecording(
+              wav(folder.resolve(i + ".wav"), SECOND, 16, 1, 1, sine(440, 0.1)));
       cache.obtain(recipes[i]).close();
       cache
           .folder()
@@ -185,16 +192,16 @@ class BackingTest {
     assertThat(Arrays.stream(recipes).map(cache::has)).containsExactly(false, true, true);
 
     Files.write(cache.folder().resolve(recipes[2].name() + ".backing"), new byte[5000]);
-    try (Reel reel = cache.obtain(recipes[2])) {
-      assertThat(reel.frames()).isEqualTo(SECOND);
+    try (BackingStream stream = cache.obtain(recipes[2])) {
+      assertThat(stream.frames()).isEqualTo(SECOND);
     }
   }
 
   @Test
   void whereTheCacheCannotBeWrittenATemporaryOneIsUsedAndRemoved() throws IOException {
-    Recipe recipe =
-        Recipe.ofRecording(wav(folder.resolve("in.wav"), SECOND, 16, 1, 1, sine(440, 0.1)));
-    BackingCache cache = BackingCache.of(new Places(folder, folder.resolve("in.wav")));
+    BackingRecipe recipe =
+        BackingRecipe.ofRecording(wav(folder.resolve("in.wav"), SECOND, 16, 1, 1, sine(440, 0.1)));
+    BackingCache cache = BackingCache.of(new Folders(folder, folder.resolve("in.wav")));
     cache.obtain(recipe).close();
     assertThat(cache.has(recipe)).isTrue();
     cache.close();
@@ -206,10 +213,10 @@ class BackingTest {
     return new BackingCache(folder.resolve("cache"), limitBytes);
   }
 
-  private float[][] sound(Recipe recipe) {
-    try (Reel reel = cache(1 << 30).obtain(recipe)) {
-      float[][] sound = new float[2][(int) reel.frames()];
-      reel.selfWinding().read(0, sound[0], sound[1], sound[0].length);
+  private float[][] sound(BackingRecipe recipe) {
+    try (BackingStream stream = cache(1 << 30).obtain(recipe)) {
+      float[][] sound = new float[2][(int) stream.frames()];
+      stream.selfWinding().read(0, sound[0], sound[1], sound[0].length);
       return sound;
     }
   }

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import sabia.files.Places;
+import sabia.files.Folders;
 
 /** Makes sound files, and measures sound. */
 public final class TestSounds {
@@ -18,7 +18,7 @@ public final class TestSounds {
 
   /** Skips the test if Debian's soundfont is absent. */
   public static Path soundfont() {
-    Optional<Path> found = Recipe.debianSoundfont(Places.of(System.getenv()));
+    Optional<Path> found = BackingRecipe.debianSoundfont(Folders.of(System.getenv()));
     assumeTrue(found.isPresent(), "timgm6mb-soundfont is not installed");
     return found.get();
   }

@@ -103,8 +103,8 @@ class BackupTest {
                     "aliases/mine.txt", "format 1")));
     assertThat(restored.files()).isEqualTo(1);
     assertThat(restored.faults()).hasSize(2).allMatch(fault -> fault.contains("was left out"));
-    assertThat(fresh.places().home().resolve("voices")).isEmptyDirectory();
-    assertThat(fresh.places().home().resolve("aliases/../../escaped.txt")).doesNotExist();
+    assertThat(fresh.folders().home().resolve("voices")).isEmptyDirectory();
+    assertThat(fresh.folders().home().resolve("aliases/../../escaped.txt")).doesNotExist();
   }
 
   private Backup.Restored restore(Path backup) {

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.song.Song;
-import sabia.song.Transcript;
-import sabia.song.read.Lyrics;
-import sabia.song.read.SongFile;
+import sabia.song.SongFile;
+import sabia.song.SongText;
+import sabia.song.read.TestLyrics;
 
 class EditingTest {
   @TempDir Path home;
@@ -26,7 +26,7 @@ class EditingTest {
 
   static SongLibrary emptyLibrary(Path home) throws IOException {
     Files.createFile(Files.createDirectories(home.resolve("songs")).resolve(".stocked"));
-    return new SongLibrary(new Places(home, Lyrics.PLACES.cache()));
+    return new SongLibrary(new Folders(home, TestLyrics.PLACES.cache()));
   }
 
   @BeforeEach
@@ -37,7 +37,7 @@ class EditingTest {
 
   @Test
   void ofManyEditsOfOneRevisionExactlyOneIsSaved() {
-    Revision base = library.revision("1");
+    SongRevision base = library.revision("1");
     List<StoredSong> saved =
         IntStream.range(2, 12)
             .parallel()
@@ -52,9 +52,9 @@ class EditingTest {
 
   @Test
   void aChosenTitleAndLanguageOutliveEditsUntilTheTextNamesOthers() {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     edit(text("---\ntitle: Old\n---\n[la]"));
-    edit(new Change(null, " My\nname ", "it"));
+    edit(new SongChange(null, " My\nname ", "it"));
     assertThat(edit(text("---\ntitle: Old\n---\n[li]")))
         .extracting(Song::title, Song::language)
         .containsExactly("My name", "it");
@@ -81,8 +81,8 @@ class EditingTest {
   @Test
   void aRemovedSongTakesNoEditAndComesBackInItsPlace() {
     library.saveSetLists(List.of(new SetList("Show", List.of(add("[li]"), "1"))));
-    Repertoire before = library.list();
-    Revision base = library.revision("1");
+    LibraryContents before = library.list();
+    SongRevision base = library.revision("1");
     library.remove("1");
     assertThat(library.list(before.songs()).find("1")).isEmpty();
     assertThat(library.edit(base, text("[lu]"))).isEmpty();
@@ -127,17 +127,17 @@ class EditingTest {
   }
 
   private void assertSings(String sounds) {
-    Revision now = library.revision("1");
-    assertThat(Transcript.sounds(now.stored().song())).containsExactly(sounds);
+    SongRevision now = library.revision("1");
+    assertThat(SongText.sounds(now.stored().song())).containsExactly(sounds);
     assertThat(now.file().content()).asString(UTF_8).isEqualTo("[" + sounds + "]");
   }
 
-  private Song edit(Change change) {
+  private Song edit(SongChange change) {
     return library.edit(library.revision("1"), change).orElseThrow().song();
   }
 
-  private static Change text(String lyric) {
-    return new Change(new SongFile("song.txt", lyric.getBytes(UTF_8)), null, null);
+  private static SongChange text(String lyric) {
+    return new SongChange(new SongFile("song.txt", lyric.getBytes(UTF_8)), null, null);
   }
 
   private String add(String lyric) {

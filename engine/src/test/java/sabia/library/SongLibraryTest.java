@@ -14,13 +14,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
-import sabia.files.Places;
-import sabia.song.Note;
+import sabia.files.Folders;
+import sabia.song.MelodyNote;
 import sabia.song.Song;
-import sabia.song.Transcript;
+import sabia.song.SongFile;
+import sabia.song.SongText;
 import sabia.song.read.BundledSongs;
-import sabia.song.read.Lyrics;
-import sabia.song.read.SongFile;
+import sabia.song.read.TestLyrics;
 
 class SongLibraryTest {
   @TempDir Path home;
@@ -34,7 +34,7 @@ class SongLibraryTest {
 
   @Test
   void aNewLibraryGetsTheBundledSongsOnce() {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     SongLibrary fresh = at(home.resolve("new"));
     assertThat(fresh.list().songs())
         .extracting(StoredSong::fileName)
@@ -90,7 +90,7 @@ class SongLibraryTest {
       flipped[i] ^= 1;
       for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, i))) {
         Files.write(file, damaged);
-        Repertoire all = library.list();
+        LibraryContents all = library.list();
         assertThat(all.songs()).extracting(StoredSong::id).containsExactly("2");
         assertThat(all.faults()).singleElement().asString().startsWith("Song 1");
         assertThat(all.setLists().get(0).songIds()).containsExactly("1", "2");
@@ -141,16 +141,16 @@ class SongLibraryTest {
 
   @Test
   void aLibraryOfVersion1Opens() {
-    Repertoire all = at(Path.of("src/test/resources/library-v1")).list();
+    LibraryContents all = at(Path.of("src/test/resources/library-v1")).list();
     assertThat(all.faults()).isEmpty();
     assertThat(all.setLists()).containsExactly(new SetList("Ensaio", List.of("1", "1")));
     Song song = all.find("1").orElseThrow().song();
     assertThat(song)
         .extracting(Song::title, Song::language, Song::voice, Song::transpose)
         .containsExactly("Sabiá", "pt-BR", "baritone", -12);
-    assertThat(Transcript.written(song)).containsExactly("quan-do _", "mães");
-    assertThat(Transcript.sounds(song)).containsExactly("kwɐ̃.du _", "mɐ̃j̃s");
-    assertThat(song.melody()).hasSize(4).startsWith(new Note(0, 0.5, 60, 100));
+    assertThat(SongText.written(song)).containsExactly("quan-do _", "mães");
+    assertThat(SongText.sounds(song)).containsExactly("kwɐ̃.du _", "mɐ̃j̃s");
+    assertThat(song.melody()).hasSize(4).startsWith(new MelodyNote(0, 0.5, 60, 100));
     assertThat(song.problems()).singleElement().asString().contains("(2x)");
   }
 
@@ -159,6 +159,6 @@ class SongLibraryTest {
   }
 
   private static SongLibrary at(Path home) {
-    return new SongLibrary(new Places(home, Lyrics.PLACES.cache()));
+    return new SongLibrary(new Folders(home, TestLyrics.PLACES.cache()));
   }
 }

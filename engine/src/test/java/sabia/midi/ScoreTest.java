@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
 import sabia.perform.TestSongs;
-import sabia.song.Note;
+import sabia.song.MelodyNote;
+import sabia.song.MelodyScore;
 import sabia.song.Song;
 
 class ScoreTest {
@@ -106,16 +107,16 @@ class ScoreTest {
   @Test
   void aSongGivesItsMelodyOrSaysThatItHasNone() {
     Song bare = TestSongs.song("Bare", "ma te");
-    List<Note> melody = List.of(new Note(0.5, 1, 60, 90), new Note(1, 2, 60, 80));
+    List<MelodyNote> melody = List.of(new MelodyNote(0.5, 1, 60, 90), new MelodyNote(1, 2, 60, 80));
     Song song = new Song("Song", "pt-BR", null, 0, bare.steps(), bare.lines(), melody, List.of());
 
-    assertThat(Score.of(song).events())
+    assertThat(MelodyScore.of(song).events())
         .containsExactly(
             new Score.Event(0.5, 0x5A3C90),
             new Score.Event(1, 0x3C80),
             new Score.Event(1, 0x503C90),
             new Score.Event(2, 0x3C80));
-    assertThatThrownBy(() -> Score.of(bare)).hasMessageContaining("\"Bare\" has no melody");
+    assertThatThrownBy(() -> MelodyScore.of(bare)).hasMessageContaining("\"Bare\" has no melody");
   }
 
   private void assertRefused(String hex, String cause) {

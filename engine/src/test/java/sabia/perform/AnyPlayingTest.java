@@ -12,11 +12,11 @@ class AnyPlayingTest {
   @Property(tries = 500, seed = "3")
   void liftingEveryKeyAndThePedalEndsInSilence(@ForAll long seed) {
     Random random = new Random(seed);
-    Player player = new Player("mas _ _ te / plis a _ / nu");
+    TestPlayer player = new TestPlayer("mas _ _ te / plis a _ / nu");
     StringBuilder release = new StringBuilder(random.nextBoolean() ? "cc64=0" : "0ms");
     for (int part = 0; part < 3; part++) {
-      player.performer.rules(Script.randomRules(random));
-      Score score = Script.random(random.nextLong(), 80);
+      player.performer.rules(PlayingScript.randomRules(random));
+      Score score = PlayingScript.random(random.nextLong(), 80);
       player.play(score);
       for (Score.Event event : score.only(m -> Midi.kind(m) == Midi.NOTE_ON).events()) {
         int message = event.message();
@@ -31,7 +31,7 @@ class AnyPlayingTest {
 
   @Property(tries = 20, seed = "5")
   void anyIntIsTakenAsAMessageWithoutHarm(@ForAll long seed) {
-    Player player = new Player("ma te");
+    TestPlayer player = new TestPlayer("ma te");
     new Random(seed).ints(5000).forEach(player.performer::midi);
     player.performer.releaseAll();
 

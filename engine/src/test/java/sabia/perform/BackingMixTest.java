@@ -8,6 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sabia.midi.Midi;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.position.Repertoire;
+import sabia.perform.transport.Playback;
+import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.voice.TestVoices;
 
@@ -20,22 +25,22 @@ class BackingMixTest {
       new Instrument(
           PlayingRules.DEFAULT,
           Repertoire.of(List.of(SONG, OTHER)),
-          Lineup.of(TestVoices.synthetic()));
+          VoiceLineup.of(TestVoices.synthetic()));
 
   @Test
   void theBackingStartsOnTheVeryFrameAndGoesOnFromWhereItStopped() {
-    instrument.setBacking(SONG, new Ramp(20 * SECOND));
+    instrument.setBacking(SONG, new RampBacking(20 * SECOND));
     assertThat(render(100)).containsOnly(0);
     instrument.midi(0xFA);
-    assertThat(render(SECOND)).startsWith(Ramp.at(0)).endsWith(Ramp.at(SECOND - 1));
+    assertThat(render(SECOND)).startsWith(RampBacking.at(0)).endsWith(RampBacking.at(SECOND - 1));
     instrument.midi(0xFC);
     float[] fade = render(SECOND);
     instrument.midi(0xFB);
     float[] rise = render(SECOND);
 
-    assertThat(fade).startsWith(Ramp.at(SECOND)).endsWith(0);
+    assertThat(fade).startsWith(RampBacking.at(SECOND)).endsWith(0);
     assertThat(rise[0]).isLessThan(0.001f);
-    assertThat(rise).endsWith(Ramp.at(2 * SECOND - 1));
+    assertThat(rise).endsWith(RampBacking.at(2 * SECOND - 1));
     assertThat(Math.max(largestStep(fade), largestStep(rise))).isLessThan(0.001);
     assertThat(instrument.playback()).isEqualTo(new Playback(Playback.State.PLAY_ALONG, 2, false));
   }
@@ -44,21 +49,21 @@ class BackingMixTest {
   void aLateBackingComesInOnTimeAndItsLevelMovesSmoothly() {
     instrument.act(Action.PLAY_ALONG);
     render(SECOND);
-    instrument.setBacking(SONG, new Ramp(20 * SECOND));
-    assertThat(render(SECOND)).endsWith(Ramp.at(2 * SECOND - 1));
+    instrument.setBacking(SONG, new RampBacking(20 * SECOND));
+    assertThat(render(SECOND)).endsWith(RampBacking.at(2 * SECOND - 1));
     instrument.setRules(PlayingRules.DEFAULT.toBuilder().backingLevel(0.5).build());
     float[] softer = render(SECOND);
 
-    assertThat(softer[0]).isCloseTo(Ramp.at(2 * SECOND), within(0.001f));
-    assertThat(softer).endsWith(0.5f * Ramp.at(3 * SECOND - 1));
+    assertThat(softer[0]).isCloseTo(RampBacking.at(2 * SECOND), within(0.001f));
+    assertThat(softer).endsWith(0.5f * RampBacking.at(3 * SECOND - 1));
   }
 
   @Test
   void aBackingOutlivesAnEditButNeverPlaysUnderAnotherSong() {
-    instrument.setBacking(SONG, new Ramp(20 * SECOND));
+    instrument.setBacking(SONG, new RampBacking(20 * SECOND));
     instrument.act(Action.PLAY_ALONG);
     instrument.setRepertoire(Repertoire.of(List.of(TestSongs.asking(SONG, null, 0), OTHER)));
-    assertThat(render(SECOND)).endsWith(Ramp.at(SECOND - 1));
+    assertThat(render(SECOND)).endsWith(RampBacking.at(SECOND - 1));
     instrument.act(Action.NEXT_SONG);
     instrument.act(Action.PLAY_ALONG);
 
@@ -70,9 +75,9 @@ class BackingMixTest {
   void aLyricWithNoMelodyHasItsBackingAndTheKeysMoveItsWords() {
     Song lyric = TestSongs.song("Lyric", "ma te li");
     instrument.setRepertoire(Repertoire.of(List.of(lyric)));
-    instrument.setBacking(lyric, new Ramp(SECOND));
+    instrument.setBacking(lyric, new RampBacking(SECOND));
     instrument.act(Action.PLAY_ALONG);
-    assertThat(render(100)).endsWith(Ramp.at(99));
+    assertThat(render(100)).endsWith(RampBacking.at(99));
     instrument.midi(Midi.pack(Midi.NOTE_ON, 60, 100));
     render(SECOND);
 
@@ -83,7 +88,7 @@ class BackingMixTest {
   @Test
   void theLoudestChordOverTheLoudestBackingStaysInsideFullScale() {
     instrument.setRules(PlayingRules.DEFAULT.toBuilder().backingLevel(2).volume(2).build());
-    instrument.setBacking(SONG, new Ramp(20 * SECOND));
+    instrument.setBacking(SONG, new RampBacking(20 * SECOND));
     instrument.act(Action.PLAY_ALONG);
     render(8 * SECOND);
     for (int key = 48; key < 72; key += 3) {

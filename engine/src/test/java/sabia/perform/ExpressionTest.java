@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import sabia.SabiaException;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
 import sabia.synth.Control;
 import sabia.synth.Style;
 
 class ExpressionTest {
-  private final Player player = new Player("ma te li / so nu");
+  private final TestPlayer player = new TestPlayer("ma te li / so nu");
 
   private float after(String script, Control control) {
     player.play(script);

@@ -16,9 +16,15 @@ import org.junit.jupiter.api.Test;
 import sabia.midi.Midi;
 import sabia.midi.MidiParser;
 import sabia.midi.Score;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.position.Position;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.synth.Style;
 import sabia.synth.Synthesizer;
+import sabia.take.capture.TakeRing;
 import sabia.voice.TestVoices;
 
 class InstrumentTest {
@@ -34,9 +40,11 @@ class InstrumentTest {
   void anyPlayingThenLiftingEverythingEndsInSilence(@ForAll long seed) {
     Random random = new Random(seed);
     Style style = Style.values()[random.nextInt(Style.values().length)];
-    Instrument instrument = instrument(Script.randomRules(random).toBuilder().style(style).build());
-    float[] sound = play(instrument, Script.random(seed, 100), () -> 64);
-    float[] tail = play(instrument, Script.of("cc64=0 cc123=0 ch2 cc123=0 10000ms"), () -> 1024);
+    Instrument instrument =
+        instrument(PlayingScript.randomRules(random).toBuilder().style(style).build());
+    float[] sound = play(instrument, PlayingScript.random(seed, 100), () -> 64);
+    float[] tail =
+        play(instrument, PlayingScript.of("cc64=0 cc123=0 ch2 cc123=0 10000ms"), () -> 1024);
 
     assertThat(peak(sound)).isLessThanOrEqualTo(1);
     assertThat(instrument.isSilent()).isTrue();
@@ -46,8 +54,8 @@ class InstrumentTest {
   @Property(tries = 8, seed = "13")
   void anySplitIntoBlocksGivesTheSameSamples(@ForAll long seed) {
     Random random = new Random(seed);
-    PlayingRules rules = Script.randomRules(random);
-    Score score = Script.random(seed, 100);
+    PlayingRules rules = PlayingScript.randomRules(random);
+    Score score = PlayingScript.random(seed, 100);
     float[] whole = play(instrument(rules), score, () -> SECOND);
     float[] split = play(instrument(rules), score, () -> 1 + random.nextInt(100));
 
@@ -72,7 +80,7 @@ class InstrumentTest {
     instrument.setRepertoire(Repertoire.of(List.of(SONGS.get(0), SONGS.get(1), added)));
     instrument.goTo(0, 2, 1);
     instrument.setRules(PlayingRules.DEFAULT.toBuilder().mode(PlayingRules.Mode.PHRASE).build());
-    play(instrument, Script.of("ch3 +60 300ms"), () -> 64);
+    play(instrument, PlayingScript.of("ch3 +60 300ms"), () -> 64);
 
     assertThat(CompletableFuture.supplyAsync(instrument::position).join())
         .isEqualTo(new Position(0, 2, added, 3, 2, false, 2, "synthetic"));
@@ -105,16 +113,18 @@ class InstrumentTest {
     long allocated = 0;
     for (int round = 0; round < 2 * actions.length; round++) {
       Style style = Style.values()[round % Style.values().length];
-      instrument.setRules(Script.randomRules(random).toBuilder().style(style).build());
+      instrument.setRules(PlayingScript.randomRules(random).toBuilder().style(style).build());
       instrument.setRepertoire(
           Repertoire.of(round % 2 == 0 ? SONGS : List.of(TestSongs.song("First", "ba mas te"))));
-      instrument.setLineup(Lineup.of(TestVoices.synthetic()));
+      instrument.setLineup(VoiceLineup.of(TestVoices.synthetic()));
       instrument.goTo(0, 0, round);
       instrument.chooseVoice("synthetic");
-      instrument.setBacking(SONGS.get(0), new Ramp(SECOND));
-      instrument.setTape(new Tape());
+      instrument.setBacking(SONGS.get(0), new RampBacking(SECOND));
+      instrument.setTape(new TakeRing());
       int[] messages =
-          Script.random(round, 100).events().stream().mapToInt(Score.Event::message).toArray();
+          PlayingScript.random(round, 100).events().stream()
+              .mapToInt(Score.Event::message)
+              .toArray();
       long before = threads.getCurrentThreadAllocatedBytes();
       instrument.act(Action.RECORD);
       instrument.act(round % 4 < 2 ? Action.PLAY_ALONG : Action.AUTO_SING);
@@ -134,7 +144,7 @@ class InstrumentTest {
   }
 
   private static Instrument instrument(PlayingRules rules) {
-    return new Instrument(rules, Repertoire.of(SONGS), Lineup.of(TestVoices.synthetic()));
+    return new Instrument(rules, Repertoire.of(SONGS), VoiceLineup.of(TestVoices.synthetic()));
   }
 
   /** Returns the left channel. */

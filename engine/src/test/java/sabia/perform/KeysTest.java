@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import sabia.perform.control.Action;
+import sabia.perform.position.Repertoire;
 
 class KeysTest {
-  private final Player player = new Player("ma te li / so nu");
+  private final TestPlayer player = new TestPlayer("ma te li / so nu");
 
   @Test
   void eachKeySingsTheNextSyllableUntilItLifts() {
@@ -97,7 +99,7 @@ class KeysTest {
 
   @Test
   void aHoldMovesThePitchAndLeavesTheCodaForLast() {
-    Player held = new Player("mas _ _ te _");
+    TestPlayer held = new TestPlayer("mas _ _ te _");
     assertThat(held.play("+60 200ms +62 -60 200ms +64 -62 200ms -64"))
         .isEqualTo("ma 60 ~62 _as ~64 .");
     assertThat(held.play("+60 200ms -60 50ms +62 200ms -62")).isEqualTo("te 60 . e 62 .");

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import sabia.perform.PlayingRules.Mode;
-import sabia.perform.PlayingRules.Pedal;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
+import sabia.perform.control.PlayingRules.Mode;
+import sabia.perform.control.PlayingRules.Pedal;
 import sabia.synth.Control;
 
 class PedalAndModesTest {
-  private final Player player = new Player("ma te li / so nu");
+  private final TestPlayer player = new TestPlayer("ma te li / so nu");
 
   @Test
   void thePedalHoldsTheSyllableWhileNewKeysMoveItsPitch() {
@@ -33,7 +35,7 @@ class PedalAndModesTest {
 
   @Test
   void aPedalledMelismaUsesUpWrittenHoldsAndNothingMore() {
-    Player held = new Player("ma _ te");
+    TestPlayer held = new TestPlayer("ma _ te");
     assertThat(held.play("cc64=127 +60 99ms -60 +62 99ms -62 +64 99ms -64 cc64=0 +65"))
         .isEqualTo("ma 60 ~62 ~64 . te 65");
   }

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import sabia.perform.PlayingRules.Ending;
-import sabia.perform.Repertoire.SetList;
+import sabia.perform.control.Action;
+import sabia.perform.control.Binding;
+import sabia.perform.control.PlayingRules.Ending;
+import sabia.perform.position.Repertoire;
+import sabia.perform.position.Repertoire.ProgramBank;
 import sabia.song.Song;
 
 class PlaceTest {
@@ -16,7 +19,7 @@ class PlaceTest {
   private static final Song SECOND = song("Second", "pa pe pi");
   private static final Song THIRD = song("Third", "ka ke");
 
-  private final Player player = new Player("ma te li / so nu");
+  private final TestPlayer player = new TestPlayer("ma te li / so nu");
 
   private void load(Song... songs) {
     player.performer.repertoire(Repertoire.of(List.of(songs)));
@@ -100,7 +103,9 @@ class PlaceTest {
   void eitherHalfOfBankSelectPicksTheSetList() {
     player.performer.repertoire(
         new Repertoire(
-            List.of(new SetList("a", List.of(FIRST)), new SetList("b", List.of(SECOND, THIRD)))));
+            List.of(
+                new ProgramBank("a", List.of(FIRST)),
+                new ProgramBank("b", List.of(SECOND, THIRD)))));
     assertThat(player.play("cc0=1 +60 99ms pc2 +60 99ms")).isEqualTo("ma 60 . ka 60");
     assertThat(player.play("cc0=0 pc1 +60 99ms")).isEqualTo(". ma 60");
     assertThat(player.play("cc0=0 cc32=1 pc1 +60 99ms")).isEqualTo(". pa 60");

@@ -7,7 +7,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import sabia.perform.PlayingRules.Mode;
+import sabia.perform.control.Action;
+import sabia.perform.control.PlayingRules.Mode;
+import sabia.perform.position.Repertoire;
+import sabia.perform.transport.Playback;
 import sabia.song.Song;
 
 class PlayAlongTest {
@@ -19,7 +22,7 @@ class PlayAlongTest {
           TestSongs.song("Song", "ma te li / sos _ nu"),
           "1000-1500:60 1500-2000:62 2000-2500:64 5000-5500:65 5500-6000:67 6000-6500:69");
 
-  private final Player player = new Player(SONG);
+  private final TestPlayer player = new TestPlayer(SONG);
 
   @Test
   void aMissedNoteTakesItsSyllableWithIt() {
@@ -72,7 +75,7 @@ class PlayAlongTest {
   void startIsIgnoredIfSwitchedOffOrIfThereIsNothingToPlay() {
     assertThat(player.with(rules -> rules.midiStart(false)).play(START + "2000ms +60"))
         .isEqualTo("ma 60");
-    Player plain = new Player("ma te");
+    TestPlayer plain = new TestPlayer("ma te");
     plain.tap(1);
     assertThat(plain.play(START + "2000ms +60")).isEqualTo("te 60");
   }
@@ -88,7 +91,7 @@ class PlayAlongTest {
   void oneKeyModeFollowsTheClockAndWithNoMelodySingsTheKeys() {
     assertThat(player.with(rules -> rules.mode(Mode.ONE_KEY)).play(START + "2000ms +30"))
         .isEqualTo("li 64");
-    assertThat(new Player("ma").with(rules -> rules.mode(Mode.ONE_KEY)).play("+50 +54"))
+    assertThat(new TestPlayer("ma").with(rules -> rules.mode(Mode.ONE_KEY)).play("+50 +54"))
         .isEqualTo("ma 50 54");
   }
 
@@ -111,13 +114,13 @@ class PlayAlongTest {
   @Property(tries = 300, seed = "19")
   void anyPlayingAgainstTheClockMakesSenseAndEndsInSilence(@ForAll long seed) {
     Random random = new Random(seed);
-    Player careless = new Player(SONG);
+    TestPlayer careless = new TestPlayer(SONG);
     Song edited = TestSongs.sungTo(TestSongs.song("Song", "mas _"), "0-10:60 10-9000:62");
     List<Song> versions = List.of(SONG, edited, TestSongs.song("Song", "ba be"));
     for (int part = 0; part < 12; part++) {
-      careless.performer.rules(Script.randomRules(random));
+      careless.performer.rules(PlayingScript.randomRules(random));
       careless.act(random.nextBoolean() ? Action.AUTO_SING : Action.PLAY_ALONG);
-      careless.play(Script.random(random.nextLong(), 30));
+      careless.play(PlayingScript.random(random.nextLong(), 30));
       careless.performer.midi(0xFA + random.nextInt(12));
       careless.performer.repertoire(Repertoire.of(List.of(versions.get(random.nextInt(3)))));
     }

@@ -2,10 +2,10 @@ package sabia.perform;
 
 import java.util.ArrayList;
 import java.util.List;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
-import sabia.song.Line;
-import sabia.song.Note;
+import sabia.song.LyricLine;
+import sabia.song.MelodyNote;
 import sabia.song.Song;
 import sabia.song.Step;
 
@@ -16,7 +16,7 @@ public final class TestSongs {
   /** Reads "ma _ tos / la": spaces part steps, a slash parts lines, and _ is a hold. */
   public static Song song(String title, String lyric) {
     List<Step> steps = new ArrayList<>();
-    List<Line> lines = new ArrayList<>();
+    List<LyricLine> lines = new ArrayList<>();
     for (String line : lyric.split(" / ")) {
       int first = steps.size();
       for (String text : line.split(" ")) {
@@ -24,7 +24,7 @@ public final class TestSongs {
         Syllable sounds = hold ? steps.get(steps.size() - 1).sounds() : syllable(text);
         steps.add(new Step(text, sounds, !hold, hold));
       }
-      lines.add(new Line(first, steps.size(), lines.size() + 1, lines.isEmpty()));
+      lines.add(new LyricLine(first, steps.size(), lines.size() + 1, lines.isEmpty()));
     }
     return new Song(title, "pt-BR", null, 0, steps, lines, List.of(), List.of());
   }
@@ -44,11 +44,11 @@ public final class TestSongs {
 
   /** The same song with a melody: "500-900:60" is a note's milliseconds and its key. */
   public static Song sungTo(Song song, String notes) {
-    List<Note> melody = new ArrayList<>();
+    List<MelodyNote> melody = new ArrayList<>();
     for (String note : notes.split(" ")) {
       String[] numbers = note.split("[-:]");
       melody.add(
-          new Note(
+          new MelodyNote(
               Integer.parseInt(numbers[0]) / 1000.0,
               Integer.parseInt(numbers[1]) / 1000.0,
               Integer.parseInt(numbers[2]),
@@ -66,10 +66,13 @@ public final class TestSongs {
   }
 
   private static Syllable syllable(String ipa) {
-    List<Phone> phones =
-        ipa.chars().mapToObj(c -> Phone.of(Character.toString(c)).orElseThrow()).toList();
-    int vowel = phones.indexOf(phones.stream().filter(Phone::isVowel).findFirst().orElseThrow());
+    List<Phoneme> phonemes =
+        ipa.chars().mapToObj(c -> Phoneme.of(Character.toString(c)).orElseThrow()).toList();
+    int vowel =
+        phonemes.indexOf(phonemes.stream().filter(Phoneme::isVowel).findFirst().orElseThrow());
     return new Syllable(
-        phones.subList(0, vowel), phones.get(vowel), phones.subList(vowel + 1, phones.size()));
+        phonemes.subList(0, vowel),
+        phonemes.get(vowel),
+        phonemes.subList(vowel + 1, phonemes.size()));
   }
 }

@@ -10,25 +10,29 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sabia.perform.control.Action;
+import sabia.perform.position.Repertoire;
+import sabia.perform.voices.VoiceAssignment;
+import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.voice.TestVoices;
 import sabia.voice.TinyBank;
 import sabia.voice.Voicebank;
-import sabia.voice.build.SyntheticSpeaker;
+import sabia.voice.builder.SyntheticSpeaker;
 
 class VoiceSlotsTest {
   private static final String USUAL = "synthetic";
   private static final String OTHER = "other";
   private static final Song SONG = TestSongs.song("Song", "ma te");
-  private static Lineup lineup;
+  private static VoiceLineup lineup;
 
-  private final Player player = new Player("ma te");
+  private final TestPlayer player = new TestPlayer("ma te");
 
   @BeforeAll
   static void buildASecondVoice(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("other");
     SyntheticSpeaker.build(OTHER, file);
-    lineup = Lineup.of(List.of(TestVoices.synthetic(), Voicebank.open(file)), USUAL);
+    lineup = VoiceLineup.of(List.of(TestVoices.synthetic(), Voicebank.open(file)), USUAL);
   }
 
   @BeforeEach
@@ -47,16 +51,16 @@ class VoiceSlotsTest {
   @Test
   void aSongInAnotherLanguageBorrowsAVoiceThatSingsIt(@TempDir Path folder) throws IOException {
     Voicebank mandarin = Voicebank.open(TinyBank.write(folder.resolve("zh")));
-    Casting casting = new Casting((slot, voice) -> {});
-    casting.lineup(Lineup.of(List.of(TestVoices.synthetic(), mandarin), USUAL));
+    VoiceAssignment assignment = new VoiceAssignment((slot, voice) -> {});
+    assignment.lineup(VoiceLineup.of(List.of(TestVoices.synthetic(), mandarin), USUAL));
 
-    casting.cast(inLanguage("zh-TW"));
-    assertThat(casting.voiceName()).isEqualTo(mandarin.info().name());
-    casting.cast(inLanguage("sv"));
-    assertThat(casting.voiceName()).isEqualTo(USUAL);
-    casting.choose(mandarin.info().name());
-    casting.cast(SONG);
-    assertThat(casting.voiceName()).isEqualTo(mandarin.info().name());
+    assignment.cast(inLanguage("zh-TW"));
+    assertThat(assignment.voiceName()).isEqualTo(mandarin.info().name());
+    assignment.cast(inLanguage("sv"));
+    assertThat(assignment.voiceName()).isEqualTo(USUAL);
+    assignment.choose(mandarin.info().name());
+    assignment.cast(SONG);
+    assertThat(assignment.voiceName()).isEqualTo(mandarin.info().name());
   }
 
   private static Song inLanguage(String tag) {
@@ -97,9 +101,9 @@ class VoiceSlotsTest {
     assertThat(player.voices).containsOnly(USUAL);
   }
 
-  private static Lineup withSlot(int index, String voice, int octave) {
-    List<Lineup.Slot> slots = new ArrayList<>(lineup.slots());
-    slots.set(index, new Lineup.Slot(voice, octave));
-    return new Lineup(lineup.voices(), slots);
+  private static VoiceLineup withSlot(int index, String voice, int octave) {
+    List<VoiceLineup.Slot> slots = new ArrayList<>(lineup.slots());
+    slots.set(index, new VoiceLineup.Slot(voice, octave));
+    return new VoiceLineup(lineup.voices(), slots);
   }
 }

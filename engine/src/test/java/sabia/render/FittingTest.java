@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import sabia.midi.Score;
-import sabia.perform.PlayingRules;
-import sabia.perform.Script;
+import sabia.perform.PlayingScript;
 import sabia.perform.TestSongs;
+import sabia.perform.control.PlayingRules;
 import sabia.song.Song;
 import sabia.voice.VoiceInfo;
 
@@ -17,18 +17,18 @@ class FittingTest {
 
   @Test
   void aMelodyMovesNoFurtherThanItMustToFitTheVoice() {
-    Score high = Script.of("+60 +69 ch10 +100");
+    Score high = PlayingScript.of("+60 +69 ch10 +100");
 
-    assertThat(Transposition.toFit(SONG, Script.of("+50 +64"), VOICE, false)).isZero();
-    assertThat(Transposition.toFit(SONG, high, VOICE, false)).isEqualTo(-5);
-    assertThat(Transposition.toFit(SONG, high, VOICE, true)).isEqualTo(-12);
-    assertThat(Transposition.toFit(TestSongs.asking(SONG, null, -2), high, VOICE, false))
+    assertThat(RangeFitter.toFit(SONG, PlayingScript.of("+50 +64"), VOICE, false)).isZero();
+    assertThat(RangeFitter.toFit(SONG, high, VOICE, false)).isEqualTo(-5);
+    assertThat(RangeFitter.toFit(SONG, high, VOICE, true)).isEqualTo(-12);
+    assertThat(RangeFitter.toFit(TestSongs.asking(SONG, null, -2), high, VOICE, false))
         .isEqualTo(-3);
   }
 
   @Test
   void aMelodyWiderThanTheVoiceIsCentredOnIt() {
-    assertThat(Transposition.toFit(SONG, Script.of("+51 +76"), VOICE, false)).isEqualTo(-10);
+    assertThat(RangeFitter.toFit(SONG, PlayingScript.of("+51 +76"), VOICE, false)).isEqualTo(-10);
   }
 
   @Test
@@ -48,7 +48,8 @@ class FittingTest {
   }
 
   private static List<String> warnings(int chords, PlayingRules.Ending ending) {
-    Score score = Script.of("+60 +64 300ms -60 -64 ".repeat(chords));
-    return Warnings.ofCounts(SONG, score, PlayingRules.DEFAULT.toBuilder().ending(ending).build());
+    Score score = PlayingScript.of("+60 +64 300ms -60 -64 ".repeat(chords));
+    return ScoreWarnings.ofCounts(
+        SONG, score, PlayingRules.DEFAULT.toBuilder().ending(ending).build());
   }
 }

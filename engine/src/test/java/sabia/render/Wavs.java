@@ -14,11 +14,11 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** Reads back what was rendered, with the JDK's reader. */
-final class Wavs {
+public final class Wavs {
   private Wavs() {}
 
   /** Left and right in turn. */
-  static int[] samples(Path file) throws IOException, UnsupportedAudioFileException {
+  public static int[] samples(Path file) throws IOException, UnsupportedAudioFileException {
     try (AudioInputStream in = AudioSystem.getAudioInputStream(file.toFile())) {
       assertThat(in.getFormat().matches(new AudioFormat(48_000, 16, 2, true, false))).isTrue();
       ShortBuffer data =

@@ -13,9 +13,9 @@ class ColourTest {
   @Test
   void velocitySetsTheLevelAndHarderIsBrighter() {
     Signal hard =
-        new Studio(Style.PLAIN).sing("u", 127, KEY_OF_110_HERTZ).until(0.5).heard(0.2, 0.5);
+        new SynthDriver(Style.PLAIN).sing("u", 127, KEY_OF_110_HERTZ).until(0.5).heard(0.2, 0.5);
     Signal soft =
-        new Studio(Style.PLAIN).sing("u", 40, KEY_OF_110_HERTZ).until(0.5).heard(0.2, 0.5);
+        new SynthDriver(Style.PLAIN).sing("u", 40, KEY_OF_110_HERTZ).until(0.5).heard(0.2, 0.5);
 
     assertThat(soft.decibels() - hard.decibels())
         .isCloseTo(40 * Math.log10(40 / 127.0), within(1.0));
@@ -25,73 +25,74 @@ class ColourTest {
 
   @Test
   void aSmallerTractRaisesTheFormantsAndKeepsThePitch() {
-    Studio studio = new Studio(Style.PLAIN).sing("a", 100, KEY_OF_110_HERTZ).until(0.4);
-    Signal small = studio.set(Control.TRACT, 1).until(1).heard(0.7, 1);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).sing("a", 100, KEY_OF_110_HERTZ).until(0.4);
+    Signal small = driver.set(Control.TRACT, 1).until(1).heard(0.7, 1);
 
-    assertThat(small.decibelsAt(1540)).isGreaterThan(studio.heard(0.1, 0.4).decibelsAt(1540) + 8);
+    assertThat(small.decibelsAt(1540)).isGreaterThan(driver.heard(0.1, 0.4).decibelsAt(1540) + 8);
     assertThat(small.keyNear(45)).isCloseTo(45, within(0.02));
   }
 
   @Test
   void theVowelControlMovesFromUToI() {
-    Studio studio = new Studio(Style.PLAIN).set(Control.VOWEL, 0);
-    studio.synthesizer.vocalise(0);
-    studio.synthesizer.sing(0, KEY_OF_110_HERTZ, 100);
-    studio.until(0.4).set(Control.VOWEL, 1).until(1);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).set(Control.VOWEL, 0);
+    driver.synthesizer.vocalise(0);
+    driver.synthesizer.sing(0, KEY_OF_110_HERTZ, 100);
+    driver.until(0.4).set(Control.VOWEL, 1).until(1);
 
-    assertThat(studio.heard(0.7, 1).decibelsAt(2200))
-        .isGreaterThan(studio.heard(0.1, 0.4).decibelsAt(2200) + 15);
+    assertThat(driver.heard(0.7, 1).decibelsAt(2200))
+        .isGreaterThan(driver.heard(0.1, 0.4).decibelsAt(2200) + 15);
   }
 
   @Test
   void breathFillsInBetweenTheHarmonics() {
-    Studio studio = new Studio(Style.PLAIN).sing("a", 100, 57).until(0.5);
-    studio.set(Control.BREATH, 1).until(1.2);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).sing("a", 100, 57).until(0.5);
+    driver.set(Control.BREATH, 1).until(1.2);
 
-    assertThat(studio.heard(0.2, 0.5).likenessAfter(215, 221)).isGreaterThan(0.97);
-    assertThat(studio.heard(0.9, 1.2).likenessAfter(215, 221)).isBetween(0.6, 0.95);
+    assertThat(driver.heard(0.2, 0.5).likenessAfter(215, 221)).isGreaterThan(0.97);
+    assertThat(driver.heard(0.9, 1.2).likenessAfter(215, 221)).isBetween(0.6, 0.95);
   }
 
   @Test
   void aChoirIsWideAndItsRoomRingsOn() {
-    Studio studio = new Studio(Style.CHOIR).sing("a", 100, 57).until(0.6).close().until(4);
+    SynthDriver driver =
+        new SynthDriver(Style.CHOIR).sing("a", 100, 57).until(0.6).close().until(4);
 
-    assertThat(studio.heardOnTheRight(0.2, 0.6).samples())
-        .isNotEqualTo(studio.heard(0.2, 0.6).samples());
-    assertThat(studio.heard(0.85, 0.95).decibels() - studio.heard(0.2, 0.6).decibels())
+    assertThat(driver.heardOnTheRight(0.2, 0.6).samples())
+        .isNotEqualTo(driver.heard(0.2, 0.6).samples());
+    assertThat(driver.heard(0.85, 0.95).decibels() - driver.heard(0.2, 0.6).decibels())
         .isBetween(-45.0, -10.0);
-    assertThat(studio.synthesizer.isSilent()).isTrue();
+    assertThat(driver.synthesizer.isSilent()).isTrue();
   }
 
   @ParameterizedTest
   @EnumSource(Style.class)
   void eightLoudSingersNeverClip(Style style) {
-    Studio studio = new Studio(style).set(Control.LEVEL, 2);
-    studio.sing("a", 127, 36, 43, 48, 52, 55, 60, 64, 67).until(1);
+    SynthDriver driver = new SynthDriver(style).set(Control.LEVEL, 2);
+    driver.sing("a", 127, 36, 43, 48, 52, 55, 60, 64, 67).until(1);
 
-    assertThat(studio.heard(0, 1).peak()).isBetween(0.7, 0.98);
-    assertThat(studio.heard(0.3, 1).peak()).isLessThan(0.92);
+    assertThat(driver.heard(0, 1).peak()).isBetween(0.7, 0.98);
+    assertThat(driver.heard(0.3, 1).peak()).isLessThan(0.92);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"LEVEL", "BEND", "VIBRATO"})
   void aControlThatJumpsMakesNoClick(Control control) {
-    Studio studio = new Studio(Style.PLAIN).sing("a", 100, 57).until(0.5);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).sing("a", 100, 57).until(0.5);
     for (int i = 1; i <= 20; i++) {
-      studio.set(control, i % 2).until(0.5 + 0.0173 * i);
+      driver.set(control, i % 2).until(0.5 + 0.0173 * i);
     }
 
-    assertThat(studio.heard(0.5, 0.84).edgeDecibels()).isLessThan(-40);
+    assertThat(driver.heard(0.5, 0.84).edgeDecibels()).isLessThan(-40);
   }
 
   @Test
   void silenceComesAtOnceWithNoClickAndTheNextNoteIsFree() {
-    Studio studio = new Studio(Style.PLAIN).sing("a", 100, 57).until(0.5);
-    studio.synthesizer.silence();
-    studio.until(0.6).sing("a", 100, 57).until(0.7);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).sing("a", 100, 57).until(0.5);
+    driver.synthesizer.silence();
+    driver.until(0.6).sing("a", 100, 57).until(0.7);
 
-    assertThat(studio.heard(0.506, 0.6).peak()).isZero();
-    assertThat(studio.heard(0.49, 0.52).edgeDecibels()).isLessThan(-40);
-    assertThat(studio.heard(0.65, 0.7).decibels()).isGreaterThan(-25);
+    assertThat(driver.heard(0.506, 0.6).peak()).isZero();
+    assertThat(driver.heard(0.49, 0.52).edgeDecibels()).isLessThan(-40);
+    assertThat(driver.heard(0.65, 0.7).decibels()).isGreaterThan(-25);
   }
 }

@@ -16,13 +16,13 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sabia.files.Places;
-import sabia.song.Line;
+import sabia.files.Folders;
+import sabia.song.LyricLine;
 import sabia.song.Song;
 import sabia.song.Step;
 import sabia.song.read.SongReader;
 import sabia.voice.Voicebank;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /**
  * How many of 200 sung English words Debian's pocketsphinx-en-us picks out of 1,000. A syllable
@@ -38,12 +38,12 @@ public final class EnglishWords {
 
   /** Takes a stock voice, a MIDI key near its own pitch, and the seed that draws the words. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Places places = Places.of(System.getenv());
+    Folders folders = Folders.of(System.getenv());
     Path model =
-        places
+        folders
             .debianFile("usr/share/pocketsphinx/model/en-us")
             .orElseThrow(() -> new IOException("install pocketsphinx and pocketsphinx-en-us"));
-    Voicebank voice = Voicebank.open(StockVoices.ensureBuilt(arguments[0], places, step -> {}));
+    Voicebank voice = Voicebank.open(StockVoices.ensureBuilt(arguments[0], folders, step -> {}));
     Random random = new Random(Long.parseLong(arguments[2]));
     Map<String, String> dictionary = new TreeMap<>();
     for (String row : Files.readAllLines(model.resolve("cmudict-en-us.dict"))) {
@@ -51,10 +51,10 @@ public final class EnglishWords {
     }
     List<String> words = draw(dictionary, random);
     byte[] lyric = String.join("\n", words.subList(0, SUNG)).getBytes(UTF_8);
-    Song song = new SongReader(places).read("words.txt", lyric, "en");
+    Song song = new SongReader(folders).read("words.txt", lyric, "en");
     Path work = Files.createTempDirectory("words");
     try {
-      for (Line line : song.lines()) {
+      for (LyricLine line : song.lines()) {
         List<Step> steps = song.steps().subList(line.firstStep(), line.endStep());
         float[] sung = sing(voice, steps, Integer.parseInt(arguments[1]), line.sourceLine());
         Files.write(work.resolve(line.sourceLine() + ".raw"), forTheRecogniser(sung, random));

@@ -13,32 +13,32 @@ import java.util.List;
 import java.util.Map;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
-import sabia.files.Places;
-import sabia.phonetics.Phone;
+import sabia.files.Folders;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
 import sabia.voice.Voicebank;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /**
  * Compares each derived sound, and the Italian sound that it replaces, with a Brazilian speaker's.
  * The argument is a folder of FalaBrasil's hts-br corpus: 16-bit WAV files beside HTK labels.
  */
 public final class SpectrumComparison {
-  private record Row(String label, Phone derived, Phone italian) {}
+  private record Row(String label, Phoneme derived, Phoneme italian) {}
 
   private static final List<Row> ROWS =
       List.of(
-          new Row("a~", Phone.A_NASAL, Phone.A),
-          new Row("e~", Phone.E_NASAL, Phone.E),
-          new Row("i~", Phone.I_NASAL, Phone.I),
-          new Row("o~", Phone.O_NASAL, Phone.O),
-          new Row("u~", Phone.U_NASAL, Phone.U),
-          new Row("w~", Phone.W_NASAL, Phone.W),
-          new Row("j~", Phone.J_NASAL, Phone.J),
-          new Row("r", Phone.R_TAP, Phone.R_TRILL),
-          new Row("R", Phone.R_STRONG, Phone.R_TRILL),
-          new Row("X", Phone.R_FINAL, Phone.R_TRILL),
-          new Row("Z", Phone.ZH, Phone.Z));
+          new Row("a~", Phoneme.A_NASAL, Phoneme.A),
+          new Row("e~", Phoneme.E_NASAL, Phoneme.E),
+          new Row("i~", Phoneme.I_NASAL, Phoneme.I),
+          new Row("o~", Phoneme.O_NASAL, Phoneme.O),
+          new Row("u~", Phoneme.U_NASAL, Phoneme.U),
+          new Row("w~", Phoneme.W_NASAL, Phoneme.W),
+          new Row("j~", Phoneme.J_NASAL, Phoneme.J),
+          new Row("r", Phoneme.R_TAP, Phoneme.R_TRILL),
+          new Row("R", Phoneme.R_STRONG, Phoneme.R_TRILL),
+          new Row("X", Phoneme.R_FINAL, Phoneme.R_TRILL),
+          new Row("Z", Phoneme.ZH, Phoneme.Z));
   private static final int BANDS = 18;
   private static final double WINDOW_SECONDS = 0.025;
 
@@ -48,7 +48,7 @@ public final class SpectrumComparison {
     Map<String, List<double[]>> spoken = spoken(Path.of(arguments[0]));
     for (String name : List.of("alto", "baritone")) {
       Voicebank voice =
-          Voicebank.open(StockVoices.ensureBuilt(name, Places.of(System.getenv()), step -> {}));
+          Voicebank.open(StockVoices.ensureBuilt(name, Folders.of(System.getenv()), step -> {}));
       for (Row row : ROWS) {
         double[] target = mean(spoken.get(row.label()));
         System.out.printf(
@@ -91,19 +91,19 @@ public final class SpectrumComparison {
   }
 
   /** A vowel held, or a consonant between two vowels, at the speaker's own pitch. */
-  private static double[] sung(Voicebank voice, Phone sound) {
+  private static double[] sung(Voicebank voice, Phoneme sound) {
     List<double[]> takes = new ArrayList<>();
-    for (Phone vowel : List.of(Phone.A, Phone.E, Phone.I, Phone.O, Phone.U)) {
+    for (Phoneme vowel : List.of(Phoneme.A, Phoneme.E, Phoneme.I, Phoneme.O, Phoneme.U)) {
       Syllable before = new Syllable(List.of(), sound.isVowel() ? sound : vowel, List.of());
       Syllable after = sound.isVowel() ? before : new Syllable(List.of(sound), vowel, List.of());
-      Studio studio = new Studio(Style.NATURAL, voice);
-      studio.synthesizer.begin(0, before, 1);
-      studio.synthesizer.sing(0, 48, 100);
-      studio.until(0.3).synthesizer.begin(0, after, 1);
+      SynthDriver driver = new SynthDriver(Style.NATURAL, voice);
+      driver.synthesizer.begin(0, before, 1);
+      driver.synthesizer.sing(0, 48, 100);
+      driver.until(0.3).synthesizer.begin(0, after, 1);
       double lead =
-          studio.synthesizer.framesToVowel(0, before, after, 1) / (double) Synthesizer.SAMPLE_RATE;
+          driver.synthesizer.framesToVowel(0, before, after, 1) / (double) Synthesizer.SAMPLE_RATE;
       double middle = sound.isVowel() ? 0.2 : 0.3 + (0.045 + lead) / 2;
-      takes.add(bands(studio.until(0.6).heard(0, 0.6).samples(), Synthesizer.SAMPLE_RATE, middle));
+      takes.add(bands(driver.until(0.6).heard(0, 0.6).samples(), Synthesizer.SAMPLE_RATE, middle));
     }
     return mean(takes);
   }

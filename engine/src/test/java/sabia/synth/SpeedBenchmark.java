@@ -19,14 +19,14 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import sabia.files.Places;
+import sabia.files.Folders;
 import sabia.song.Song;
+import sabia.song.SongFile;
 import sabia.song.Step;
 import sabia.song.read.BundledSongs;
-import sabia.song.read.SongFile;
 import sabia.song.read.SongReader;
 import sabia.voice.Voicebank;
-import sabia.voice.build.StockVoices;
+import sabia.voice.catalog.StockVoices;
 
 /**
  * Sings the demo song legato, a syllable every 300 ms with no rests, in blocks of 64 frames, and
@@ -62,8 +62,8 @@ public class SpeedBenchmark {
   @Setup
   public void prepare() {
     String[] choice = voiceStyleSingers.split(" ");
-    Places places = Places.of(System.getenv());
-    synthesizer.assign(0, Voicebank.open(StockVoices.ensureBuilt(choice[0], places, step -> {})));
+    Folders folders = Folders.of(System.getenv());
+    synthesizer.assign(0, Voicebank.open(StockVoices.ensureBuilt(choice[0], folders, step -> {})));
     synthesizer.style(Style.valueOf(choice[1]));
     singers = Integer.parseInt(choice[2]);
     transpose = choice[0].equals("baritone") ? -12 : 0;
@@ -107,7 +107,7 @@ public class SpeedBenchmark {
 
   private static Song demoSong() {
     SongFile file = BundledSongs.list().get(0);
-    return new SongReader(Places.of(System.getenv())).read(file.name(), file.content(), null);
+    return new SongReader(Folders.of(System.getenv())).read(file.name(), file.content(), null);
   }
 
   /** The words are said 200 times, so that espeak-ng's start-up does not count against it. */

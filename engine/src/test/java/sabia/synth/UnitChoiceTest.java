@@ -27,11 +27,11 @@ class UnitChoiceTest {
 
   @Test
   void aSyllableRecordedWholeIsUsedAndItsStartIsNotStretched() {
-    Synthesizer synthesizer = new Studio(Style.PLAIN, tiny).synthesizer;
+    Synthesizer synthesizer = new SynthDriver(Style.PLAIN, tiny).synthesizer;
 
     assertThat(level("a", 59) - level("ma", 59)).isCloseTo(12, within(0.5));
-    assertThat(synthesizer.framesToVowel(0, null, Studio.syllable("ma"), 1)).isEqualTo(9600);
-    assertThat(synthesizer.framesToClose(0, Studio.syllable("ma"), 0)).isEqualTo(9600);
+    assertThat(synthesizer.framesToVowel(0, null, SynthDriver.syllable("ma"), 1)).isEqualTo(9600);
+    assertThat(synthesizer.framesToClose(0, SynthDriver.syllable("ma"), 0)).isEqualTo(9600);
   }
 
   @Test
@@ -41,18 +41,18 @@ class UnitChoiceTest {
 
   @Test
   void changingVoiceInMidPhraseMakesNoClick() {
-    Studio studio = new Studio(Style.PLAIN).sing("a", 100, 57).until(0.5);
-    studio.synthesizer.assign(0, tiny);
-    studio.sing("a", 100, 57).until(1).synthesizer.assign(0, TestVoices.synthetic());
-    studio.sing("a", 100, 57).until(1.5);
+    SynthDriver driver = new SynthDriver(Style.PLAIN).sing("a", 100, 57).until(0.5);
+    driver.synthesizer.assign(0, tiny);
+    driver.sing("a", 100, 57).until(1).synthesizer.assign(0, TestVoices.synthetic());
+    driver.sing("a", 100, 57).until(1.5);
     double held =
-        Math.max(studio.heard(0.2, 0.5).treble().peak(), studio.heard(0.7, 1).treble().peak());
+        Math.max(driver.heard(0.2, 0.5).treble().peak(), driver.heard(0.7, 1).treble().peak());
 
-    assertThat(studio.heard(0.2, 1.5).treble().peak()).isLessThan(1.4 * held);
+    assertThat(driver.heard(0.2, 1.5).treble().peak()).isLessThan(1.4 * held);
   }
 
   private double level(String syllable, int key) {
-    return new Studio(Style.PLAIN, tiny)
+    return new SynthDriver(Style.PLAIN, tiny)
         .sing(syllable, 100, key)
         .until(0.8)
         .heard(0.5, 0.8)

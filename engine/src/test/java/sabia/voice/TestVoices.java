@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import sabia.voice.build.SyntheticSpeaker;
+import sabia.voice.builder.SyntheticSpeaker;
 
 /** A small voice, built once by the real builder from synthetic speech. */
 public final class TestVoices {

@@ -2,7 +2,7 @@ package sabia.voice;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 
 /** The smallest useful bank: a, at two pitches that differ in level, and a whole syllable, ma. */
 public final class TinyBank {
@@ -22,14 +22,17 @@ public final class TinyBank {
     int low = writer.addPiece(480, grain, new float[] {1}, new float[0]);
     int high = writer.addPiece(480, grain, new float[] {0.5f}, new float[0]);
     int whole = writer.addPiece(9600, grain, new float[] {0.25f}, new float[0]);
-    for (Role role : new Role[] {Role.ENTRY, Role.STEADY, Role.EXIT}) {
-      writer.addUnit(Label.of(role, Phone.A, Phone.SILENCE), 48, low);
-      writer.addUnit(Label.of(role, Phone.A, Phone.SILENCE), 72, high);
+    for (UnitRole role : new UnitRole[] {UnitRole.ENTRY, UnitRole.STEADY, UnitRole.EXIT}) {
+      writer.addUnit(UnitLabel.of(role, Phoneme.A, Phoneme.SILENCE), 48, low);
+      writer.addUnit(UnitLabel.of(role, Phoneme.A, Phoneme.SILENCE), 72, high);
     }
-    for (Role role : new Role[] {Role.SYLLABLE_ENTRY, Role.SYLLABLE_STEADY, Role.SYLLABLE_EXIT}) {
-      writer.addUnit(new Label(role, "ma", ""), 60, whole);
+    for (UnitRole role :
+        new UnitRole[] {
+          UnitRole.SYLLABLE_ENTRY, UnitRole.SYLLABLE_STEADY, UnitRole.SYLLABLE_EXIT
+        }) {
+      writer.addUnit(new UnitLabel(role, "ma", ""), 60, whole);
     }
-    writer.addUnit(new Label(Role.ENTRY, "ʘ", "a"), 60, low);
+    writer.addUnit(new UnitLabel(UnitRole.ENTRY, "ʘ", "a"), 60, low);
     writer.write(INFO, file);
     return file;
   }

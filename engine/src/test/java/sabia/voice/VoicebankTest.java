@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
 import sabia.synth.Synthesizer;
 
@@ -44,11 +44,11 @@ class VoicebankTest {
   void aMissingSoundGetsTheNearestByItsFeatures() {
     Voicebank voice = TestVoices.synthetic();
 
-    assertThat(voice.standInFor(Phone.A_NASAL)).isEqualTo(Phone.A_NASAL);
-    assertThat(voice.standInFor(Phone.N)).isEqualTo(Phone.M);
-    assertThat(voice.standInFor(Phone.SH)).isEqualTo(Phone.S);
-    assertThat(voice.standInFor(Phone.SCHWA)).isEqualTo(Phone.A_RAISED);
-    assertThat(voice.exit(Phone.T, Phone.O_NASAL)).isSameAs(voice.exit(Phone.T, Phone.O));
+    assertThat(voice.standInFor(Phoneme.A_NASAL)).isEqualTo(Phoneme.A_NASAL);
+    assertThat(voice.standInFor(Phoneme.N)).isEqualTo(Phoneme.M);
+    assertThat(voice.standInFor(Phoneme.SH)).isEqualTo(Phoneme.S);
+    assertThat(voice.standInFor(Phoneme.SCHWA)).isEqualTo(Phoneme.A_RAISED);
+    assertThat(voice.exit(Phoneme.T, Phoneme.O_NASAL)).isSameAs(voice.exit(Phoneme.T, Phoneme.O));
   }
 
   @Test
@@ -95,8 +95,8 @@ class VoicebankTest {
     synthesizer.assign(0, voice);
     float[] left = new float[4000];
     float peak = 0;
-    for (Phone onset : List.of(Phone.T, Phone.M)) {
-      synthesizer.begin(0, new Syllable(List.of(onset), Phone.A, List.of()), 0);
+    for (Phoneme onset : List.of(Phoneme.T, Phoneme.M)) {
+      synthesizer.begin(0, new Syllable(List.of(onset), Phoneme.A, List.of()), 0);
       synthesizer.sing(0, 55, 100);
       synthesizer.render(left, new float[left.length], 0, left.length);
       for (float sample : left) {

@@ -17,21 +17,47 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.files.Places;
-import sabia.library.Repertoire;
+import sabia.files.Folders;
+import sabia.library.LibraryContents;
 import sabia.library.SongLibrary;
 import sabia.song.read.SongReader;
+import sabia.web.access.AccessFilter;
+import sabia.web.access.KeyboardTouches;
+import sabia.web.access.PairedPhones;
+import sabia.web.access.Pairing;
+import sabia.web.access.PairingRoutes;
+import sabia.web.downloads.BackupRoutes;
+import sabia.web.downloads.RenderRoutes;
+import sabia.web.downloads.TakeRoutes;
+import sabia.web.http.ConnectionLimiter;
+import sabia.web.http.ErrorResponses;
+import sabia.web.http.PageFiles;
+import sabia.web.http.RequestLimiter;
+import sabia.web.http.ScratchFolder;
+import sabia.web.instrument.InstrumentApi;
+import sabia.web.instrument.MediaApi;
+import sabia.web.instrument.RepertoireSync;
+import sabia.web.songs.MusicRoutes;
+import sabia.web.songs.SetListRoutes;
+import sabia.web.songs.SongEdits;
+import sabia.web.songs.SongRoutes;
+import sabia.web.stage.LiveChannel;
+import sabia.web.stage.SettingsRoutes;
+import sabia.web.stage.StageRoutes;
+import sabia.web.stage.StageStatus;
+import sabia.web.voices.ImportRoutes;
+import sabia.web.voices.VoiceRoutes;
 
 /** The server, and the one place where its parts are wired together. */
 public final class WebServer implements AutoCloseable {
-  /** Those that the workbench may hold, and enough for everything else. */
-  private static final int MAX_THREADS = Workbench.PLACES + 12;
+  /** Those that the limiter may hold, and enough for everything else. */
+  private static final int MAX_THREADS = RequestLimiter.PLACES + 12;
 
   private static final Duration IDLE = Duration.ofSeconds(15);
   private static final int MAX_LIVE_MESSAGE_BYTES = 1024;
 
   private final Pairing pairing;
-  private final Live live;
+  private final LiveChannel live;
   private final RenderRoutes renders;
   private final Javalin javalin;
 
@@ -42,45 +68,46 @@ public final class WebServer implements AutoCloseable {
    * @param port 0 for any that is free
    */
   public WebServer(
-      Rig rig,
-      Studio studio,
-      Places places,
-      @Nullable Repertoire loaded,
+      InstrumentApi stage,
+      MediaApi media,
+      Folders folders,
+      @Nullable LibraryContents loaded,
       int port,
       Consumer<String> log) {
     long startNanos = System.nanoTime();
     LongSupplier clockMillis = () -> (System.nanoTime() - startNanos) / 1_000_000;
-    Touches touches = new Touches(clockMillis);
-    Phones phones = new Phones(places.home().resolve("phones.txt"));
+    KeyboardTouches touches = new KeyboardTouches(clockMillis);
+    PairedPhones phones = new PairedPhones(folders.home().resolve("phones.txt"));
     phones.faults().forEach(log);
-    Shelf shelf = new Shelf(new SongLibrary(places, rig::prepare), rig.instrument(), loaded);
-    Edits edits = new Edits(shelf, rig::prepare, new SongReader(places));
-    Status.Reader status = new Status.Reader(rig, studio, shelf, phones);
-    Workbench bench = new Workbench();
-    Errors errors = new Errors(log);
+    RepertoireSync repertoire =
+        new RepertoireSync(new SongLibrary(folders, stage::prepare), stage.instrument(), loaded);
+    SongEdits edits = new SongEdits(repertoire, stage::prepare, new SongReader(folders));
+    StageStatus.Reader status = new StageStatus.Reader(stage, media, repertoire, phones);
+    RequestLimiter limiter = new RequestLimiter();
+    ErrorResponses errorResponses = new ErrorResponses(log);
     pairing = new Pairing(phones, touches, clockMillis);
-    live = new Live(rig, phones, status, errors::bug);
-    Scratch.sweep(places);
-    renders = new RenderRoutes(studio, shelf, places, errors);
+    live = new LiveChannel(stage, phones, status, errorResponses::bug);
+    ScratchFolder.sweep(folders);
+    renders = new RenderRoutes(media, repertoire, folders, errorResponses);
     javalin =
         Javalin.create(
             config -> {
               quieten(config);
-              bound(config.jetty, port, new Gate(phones));
-              errors.addTo(config);
-              Page.addTo(config.routes);
+              bound(config.jetty, port, new AccessFilter(phones));
+              errorResponses.addTo(config);
+              PageFiles.addTo(config.routes);
               live.addTo(config.routes);
               new PairingRoutes(pairing, phones).addTo(config.routes);
-              new StageRoutes(rig, shelf, status).addTo(config.routes);
-              new SongRoutes(shelf, edits, bench).addTo(config.routes);
-              new SetListRoutes(shelf, bench).addTo(config.routes);
-              new MusicRoutes(shelf, places, bench).addTo(config.routes);
-              renders.addTo(config.routes, bench);
-              new TakeRoutes(studio.takes(), bench).addTo(config.routes);
-              new VoiceRoutes(rig, edits, bench).addTo(config.routes);
-              new ImportRoutes(studio, places, errors).addTo(config.routes, bench);
-              new SettingsRoutes(rig, touches).addTo(config.routes);
-              new BackupRoutes(rig, studio, shelf, places, bench).addTo(config.routes);
+              new StageRoutes(stage, repertoire, status).addTo(config.routes);
+              new SongRoutes(repertoire, edits, limiter).addTo(config.routes);
+              new SetListRoutes(repertoire, limiter).addTo(config.routes);
+              new MusicRoutes(repertoire, folders, limiter).addTo(config.routes);
+              renders.addTo(config.routes, limiter);
+              new TakeRoutes(media.takes(), limiter).addTo(config.routes);
+              new VoiceRoutes(stage, edits, limiter).addTo(config.routes);
+              new ImportRoutes(media, folders, errorResponses).addTo(config.routes, limiter);
+              new SettingsRoutes(stage, touches).addTo(config.routes);
+              new BackupRoutes(stage, media, repertoire, folders, limiter).addTo(config.routes);
             });
     try {
       javalin.start();
@@ -88,7 +115,7 @@ public final class WebServer implements AutoCloseable {
       throw new SabiaException(
           "The phone page cannot use port " + port + "; stop what has it, or give --port.", e);
     }
-    rig.listen(touches);
+    stage.listen(touches);
     live.start();
   }
 
@@ -109,7 +136,7 @@ public final class WebServer implements AutoCloseable {
     config.http.prefer405over404 = true;
   }
 
-  private static void bound(JettyConfig jetty, int port, Gate gate) {
+  private static void bound(JettyConfig jetty, int port, AccessFilter access) {
     QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);
     threads.setName("sabia-web");
     threads.setDaemon(true);
@@ -122,12 +149,12 @@ public final class WebServer implements AutoCloseable {
               new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
           connector.setPort(port);
           connector.setIdleTimeout(IDLE.toMillis());
-          connector.addEventListener(new Connections());
-          server.addBean(new NetworkConnectionLimit(Connections.MAX_IN_ALL, connector));
+          connector.addEventListener(new ConnectionLimiter());
+          server.addBean(new NetworkConnectionLimit(ConnectionLimiter.MAX_IN_ALL, connector));
           return connector;
         });
     jetty.modifyServletContextHandler(
-        handler -> handler.addFilter(gate, "/*", EnumSet.of(DispatcherType.REQUEST)));
+        handler -> handler.addFilter(access, "/*", EnumSet.of(DispatcherType.REQUEST)));
     jetty.modifyWebSocketServletFactory(
         sockets -> {
           sockets.setIdleTimeout(IDLE);

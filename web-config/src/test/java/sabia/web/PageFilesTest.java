@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sabia.web.http.PageFiles;
 
 class PageFilesTest {
   private static final Path ROOT = Path.of("src/main/resources/sabia/web");
@@ -19,7 +20,7 @@ class PageFilesTest {
         bytes += Files.size(file);
         assertThat(file).content().doesNotContainPattern("https?://(?!www\\.w3\\.org/2000/svg)");
         String path = file.endsWith("index.html") ? "/" : "/" + ROOT.relativize(file);
-        assertThat(Page.isFile(path)).as(path).isTrue();
+        assertThat(PageFiles.isFile(path)).as(path).isTrue();
       }
     }
     assertThat(bytes).isBetween(1L, 150_000L);

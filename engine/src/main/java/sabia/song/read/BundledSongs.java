@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import sabia.song.SongFile;
 
 /** The songs of the checkout's {@code lyrics/} folder, which the build puts in the jar. */
 public final class BundledSongs {

@@ -7,16 +7,39 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.files.Places;
+import sabia.files.Folders;
+import sabia.language.Languages;
+import sabia.language.common.Language;
+import sabia.language.common.SpelledSyllable;
 import sabia.midi.Score;
-import sabia.phonetics.language.Language;
-import sabia.phonetics.language.Languages;
-import sabia.phonetics.language.SpelledSyllable;
 import sabia.song.Song;
+import sabia.song.SongFile;
+import sabia.song.assemble.LyricSetter;
+import sabia.song.assemble.PartAssembler;
+import sabia.song.assemble.PartSelection;
+import sabia.song.assemble.PartWords;
+import sabia.song.assemble.SongAssembler;
+import sabia.song.assemble.WordPronouncer;
+import sabia.song.draft.DraftNote;
+import sabia.song.draft.DraftTrack;
+import sabia.song.draft.LyricToken;
+import sabia.song.draft.MelodyFinder;
+import sabia.song.draft.SongDraft;
+import sabia.song.draft.SongFormat;
+import sabia.song.draft.SongInput;
+import sabia.song.format.chordpro.ChordProFormat;
+import sabia.song.format.lrc.LrcFormat;
+import sabia.song.format.midi.MidiFormat;
+import sabia.song.format.musicxml.MusicXmlFormat;
+import sabia.song.format.patricia.PatriciaFormat;
+import sabia.song.format.text.TextFormat;
+import sabia.song.format.ultrastar.UltraStarFormat;
+import sabia.song.format.utau.UstFormat;
+import sabia.song.format.utau.UstxFormat;
 
 /**
- * Prepares a song from a user's file. A file that cannot be used gets a {@link
- * sabia.SabiaException}; what merely cannot be sung is among the song's problems. Thread-safe.
+ * Prepares a song from a user's file. A file that cannot be used gets a {@link SabiaException};
+ * what merely cannot be sung is among the song's problems. Thread-safe.
  */
 public final class SongReader {
   /** The first that recognises a file reads it. */
@@ -36,8 +59,8 @@ public final class SongReader {
 
   private final Languages languages;
 
-  public SongReader(Places places) {
-    this.languages = new Languages(places);
+  public SongReader(Folders folders) {
+    this.languages = new Languages(folders);
   }
 
   /** Reads a file's lead part; a language tag, if given, overrides the file's own. */
@@ -50,11 +73,15 @@ public final class SongReader {
   }
 
   public Song read(SongFile file, @Nullable String language) {
-    Source source = new Source(file);
-    Draft draft = draft(source);
-    return draft.lanes.isEmpty()
-        ? lyric(source, draft, language)
-        : parts(source, draft, Cast.of(source, draft, null).singers().subList(0, 1), language)
+    SongInput input = new SongInput(file);
+    SongDraft draft = draft(input);
+    return draft.tracks.isEmpty()
+        ? lyric(input, draft, language)
+        : parts(
+                input,
+                draft,
+                PartSelection.of(input, draft, null).singers().subList(0, 1),
+                language)
             .get(0)
             .song();
   }
@@ -65,26 +92,27 @@ public final class SongReader {
    * @param track the lead's track or part, by its number from 1 or its name; found if null
    */
   public Arrangement arrange(SongFile file, @Nullable String language, @Nullable String track) {
-    Source source = new Source(file);
-    Draft draft = draft(source);
-    if (draft.lanes.isEmpty()) {
+    SongInput input = new SongInput(file);
+    SongDraft draft = draft(input);
+    if (draft.tracks.isEmpty()) {
       if (track != null) {
-        throw source.fault("is a lyric, and has no tracks; name none.");
+        throw input.fault("is a lyric, and has no tracks; name none.");
       }
-      Song song = lyric(source, draft, language);
+      Song song = lyric(input, draft, language);
       return new Arrangement(List.of(new Arrangement.Part("Voice", song)), new Score(List.of(), 0));
     }
-    Cast cast = Cast.of(source, draft, track);
-    return new Arrangement(parts(source, draft, cast.singers(), language), cast.backing(draft));
+    PartSelection selection = PartSelection.of(input, draft, track);
+    return new Arrangement(
+        parts(input, draft, selection.singers(), language), selection.backing(draft));
   }
 
   /** All that the lead does not sing, with other sung parts as instruments. Needs no espeak-ng. */
   public static Score accompaniment(SongFile file) {
-    Source source = new Source(file);
-    Draft draft = draft(source);
-    return draft.lanes.isEmpty()
+    SongInput input = new SongInput(file);
+    SongDraft draft = draft(input);
+    return draft.tracks.isEmpty()
         ? new Score(List.of(), 0)
-        : Cast.of(source, draft, null).solo().backing(draft);
+        : PartSelection.of(input, draft, null).solo().backing(draft);
   }
 
   /**
@@ -93,107 +121,111 @@ public final class SongReader {
    * @param track the tune's track or part, by its number from 1 or its name; found if null
    */
   public static Arrangement lay(Song lyric, SongFile music, @Nullable String track) {
-    Source source = new Source(music);
-    Draft draft = draft(source);
-    if (draft.lanes.isEmpty()) {
-      throw source.fault("is not a MIDI file or a score; export the melody as a .mid file.");
+    SongInput input = new SongInput(music);
+    SongDraft draft = draft(input);
+    if (draft.tracks.isEmpty()) {
+      throw input.fault("is not a MIDI file or a score; export the melody as a .mid file.");
     }
-    Lane tune;
+    DraftTrack tune;
     if (track != null) {
-      tune = MelodyFinder.named(source, draft.lanes, track);
+      tune = MelodyFinder.named(input, draft.tracks, track);
     } else if (!draft.looseWords.isEmpty()) {
-      tune = MelodyFinder.byWords(draft.lanes, draft.looseWords);
+      tune = MelodyFinder.byWords(draft.tracks, draft.looseWords);
     } else {
-      List<Lane> sung = draft.lanes.stream().filter(lane -> lane.syllables() > 0).toList();
-      tune = MelodyFinder.byLooks(sung.isEmpty() ? draft.lanes : sung, lyric.steps().size());
+      List<DraftTrack> sung =
+          draft.tracks.stream().filter(draftTrack -> draftTrack.syllables() > 0).toList();
+      tune = MelodyFinder.byLooks(sung.isEmpty() ? draft.tracks : sung, lyric.steps().size());
     }
-    Song song = Setting.of(lyric, tune);
-    List<Cue> sung =
+    Song song = LyricSetter.of(lyric, tune);
+    List<DraftNote> sung =
         tune.tune().stream()
             .limit(song.steps().size())
-            .map(note -> new Cue(note, Cue.Words.HOLD))
+            .map(note -> new DraftNote(note, DraftNote.Words.HOLD))
             .toList();
-    List<Lane> players =
-        draft.lanes.stream()
-            .filter(lane -> !lane.equals(tune))
-            .map(lane -> lane.singing(List.of()))
+    List<DraftTrack> players =
+        draft.tracks.stream()
+            .filter(draftTrack -> !draftTrack.equals(tune))
+            .map(draftTrack -> draftTrack.singing(List.of()))
             .toList();
-    Score backing = new Cast(List.of(tune.singing(sung)), players).backing(draft);
+    Score backing = new PartSelection(List.of(tune.singing(sung)), players).backing(draft);
     return new Arrangement(List.of(new Arrangement.Part(tune.name(), song)), backing);
   }
 
   /** Whether this is an ordinary lyric, and so may be edited as text. */
   public boolean isLyric(SongFile file) {
     try {
-      return formatOf(new Source(file)) instanceof TextFormat;
+      return formatOf(new SongInput(file)) instanceof TextFormat;
     } catch (SabiaException binaryOrTooLong) {
       return false;
     }
   }
 
-  private static SongFormat formatOf(Source source) {
-    return FORMATS.stream().filter(format -> format.recognises(source)).findFirst().orElseThrow();
+  private static SongFormat formatOf(SongInput input) {
+    return FORMATS.stream().filter(format -> format.recognises(input)).findFirst().orElseThrow();
   }
 
-  private static Draft draft(Source source) {
-    Draft draft = new Draft(source.stem());
-    formatOf(source).read(source, draft);
-    if (draft.lanes.removeIf(lane -> lane.notes().isEmpty()) && draft.lanes.isEmpty()) {
-      throw source.fault("has no notes; export it again, with its melody.");
+  private static SongDraft draft(SongInput input) {
+    SongDraft draft = new SongDraft(input.stem());
+    formatOf(input).read(input, draft);
+    if (draft.tracks.removeIf(draftTrack -> draftTrack.notes().isEmpty())
+        && draft.tracks.isEmpty()) {
+      throw input.fault("has no notes; export it again, with its melody.");
     }
-    if (draft.lanes.size() > MAX_LANES) {
-      throw source.fault("has over " + MAX_LANES + " tracks; export fewer.");
+    if (draft.tracks.size() > MAX_LANES) {
+      throw input.fault("has over " + MAX_LANES + " tracks; export fewer.");
     }
-    for (Lane lane : draft.lanes) {
-      lane.notes().forEach(note -> draft.seconds = Math.max(draft.seconds, note.endSeconds()));
+    for (DraftTrack draftTrack : draft.tracks) {
+      draftTrack
+          .notes()
+          .forEach(note -> draft.seconds = Math.max(draft.seconds, note.endSeconds()));
     }
     if (!(draft.seconds <= Score.MAX_HOURS * 3600)) {
-      throw source.fault(
+      throw input.fault(
           "lasts more than " + Score.MAX_HOURS + " hours; check its tempo, or split it.");
     }
     return draft;
   }
 
-  private Song lyric(Source source, Draft draft, @Nullable String language) {
-    List<Token> tokens = draft.verses.stream().flatMap(verse -> verse.tokens().stream()).toList();
+  private Song lyric(SongInput input, SongDraft draft, @Nullable String language) {
+    List<LyricToken> tokens =
+        draft.verses.stream().flatMap(verse -> verse.tokens().stream()).toList();
     if (draft.language == null
         && !tokens.isEmpty()
-        && tokens.get(0) instanceof Token.Switch first) {
+        && tokens.get(0) instanceof LyricToken.Switch first) {
       draft.language = first.tag();
     }
     Stream<String> words =
         tokens.stream()
-            .takeWhile(token -> !(token instanceof Token.Switch))
-            .filter(Token.Word.class::isInstance)
-            .map(token -> ((Token.Word) token).text());
-    return new SongAssembler(source, draft, language(language, draft, words), languages).song();
+            .takeWhile(token -> !(token instanceof LyricToken.Switch))
+            .filter(LyricToken.Word.class::isInstance)
+            .map(token -> ((LyricToken.Word) token).text());
+    return new SongAssembler(input, draft, language(language, draft, words), languages).song();
   }
 
   private List<Arrangement.Part> parts(
-      Source source, Draft draft, List<Lane> singers, @Nullable String tag) {
-    if (singers.stream().mapToLong(lane -> lane.cues().size()).sum() > SongAssembler.MAX_STEPS) {
-      throw source.fault(
-          "has over " + SongAssembler.MAX_STEPS + " sung notes; split it into songs.");
+      SongInput input, SongDraft draft, List<DraftTrack> singers, @Nullable String tag) {
+    if (singers.stream().mapToLong(draftTrack -> draftTrack.cues().size()).sum() > Song.MAX_STEPS) {
+      throw input.fault("has over " + Song.MAX_STEPS + " sung notes; split it into songs.");
     }
     Language language =
         language(
             tag,
             draft,
-            Wording.of(source, singers.get(0).cues()).stream().map(Wording.Word::spelling));
+            PartWords.of(input, singers.get(0).cues()).stream().map(PartWords.Word::spelling));
     List<PartAssembler> parts =
         singers.stream()
-            .map(lane -> new PartAssembler(source, draft, language, lane.cues()))
+            .map(draftTrack -> new PartAssembler(input, draft, language, draftTrack.cues()))
             .toList();
-    Map<String, List<SpelledSyllable>> glossary =
-        Glossary.of(
-            source, parts.stream().flatMap(PartAssembler::spellings), language::pronounceSplit);
+    Map<String, List<SpelledSyllable>> pronounced =
+        WordPronouncer.of(
+            input, parts.stream().flatMap(PartAssembler::spellings), language::pronounceSplit);
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> new Arrangement.Part(singers.get(i).name(), parts.get(i).song(glossary)))
+        .mapToObj(i -> new Arrangement.Part(singers.get(i).name(), parts.get(i).song(pronounced)))
         .toList();
   }
 
   /** The user's, else the file's, else that of the words. */
-  private Language language(@Nullable String chosen, Draft draft, Stream<String> words) {
+  private Language language(@Nullable String chosen, SongDraft draft, Stream<String> words) {
     String tag = chosen == null ? draft.language : chosen;
     return languages.of(
         tag == null ? Languages.guess(words.toList()).orElse(Languages.DEFAULT_TAG) : tag);

@@ -1,2 +1,5 @@
-/** Turns users' files into songs and their backing. Runs ahead, never on the audio thread. */
+/**
+ * The way in for a user's song file: finds its format, and has it assembled. Runs while a song is
+ * prepared.
+ */
 package sabia.song.read;

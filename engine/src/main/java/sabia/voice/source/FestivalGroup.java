@@ -13,7 +13,7 @@ import sabia.SabiaException;
 /** Reads a Festival diphone {@code .group} file: LPC tracks, and the residuals that excite them. */
 final class FestivalGroup {
   /** A diphone under Festival's name for it, such as {@code t-a1}. */
-  record Entry(String name, Recording recording, double boundarySeconds) {}
+  record Entry(String name, MarkedSound recording, double boundarySeconds) {}
 
   private static final int MAX_ENTRIES = 20_000;
   private static final int MAX_LINE_BYTES = 1000;
@@ -49,9 +49,9 @@ final class FestivalGroup {
     List<Entry> entries = new ArrayList<>();
     for (String[] row : index) {
       float[][] track = track(base + Integer.parseInt(row[1]));
-      Recording recording = recording(base + Integer.parseInt(row[2]), track);
+      MarkedSound sound = recording(base + Integer.parseInt(row[2]), track);
       int middle = Math.min(Integer.parseInt(row[3]), track.length - 1);
-      entries.add(new Entry(row[0], recording, track[middle][0]));
+      entries.add(new Entry(row[0], sound, track[middle][0]));
     }
     return entries;
   }
@@ -73,7 +73,7 @@ final class FestivalGroup {
     return track;
   }
 
-  private Recording recording(int offset, float[][] track) {
+  private MarkedSound recording(int offset, float[][] track) {
     require(file.getInt(offset) == SUN_MAGIC, "a signal is not a Sun audio file");
     require(file.getInt(offset + 12) == SUN_MU_LAW, "a signal is not µ-law");
     int start = offset + file.getInt(offset + 4);
@@ -98,7 +98,7 @@ final class FestivalGroup {
     }
     double[] marks = new double[track.length];
     Arrays.setAll(marks, i -> track[i][0]);
-    return new Recording(speech, rate, marks);
+    return new MarkedSound(speech, rate, marks);
   }
 
   /** G.711. */

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sabia.phonetics.Manner;
-import sabia.phonetics.Phone;
+import sabia.phonetics.Phoneme;
 
 /** Says every consonant before every vowel, with a glottal source and formant filters. */
 final class FormantSpeaker {
@@ -26,10 +26,10 @@ final class FormantSpeaker {
    * @param hiss the centre of its friction or burst; 0 to follow the second formant
    * @param burstMillis for a stop
    */
-  private record Sound(
-      Phone phone, double f1, double f2, double f3, double pull, double hiss, int burstMillis) {
-    Sound(Phone phone, double f1, double f2, double f3) {
-      this(phone, f1, f2, f3, 0.15, 0, 0);
+  private record Target(
+      Phoneme phoneme, double f1, double f2, double f3, double pull, double hiss, int burstMillis) {
+    Target(Phoneme phoneme, double f1, double f2, double f3) {
+      this(phoneme, f1, f2, f3, 0.15, 0, 0);
     }
 
     double[] formants() {
@@ -37,39 +37,39 @@ final class FormantSpeaker {
     }
   }
 
-  private static final List<Sound> VOWELS =
+  private static final List<Target> VOWELS =
       List.of(
-          new Sound(Phone.A, 730, 1270, 2500),
-          new Sound(Phone.E_OPEN, 540, 1820, 2550),
-          new Sound(Phone.E, 390, 2020, 2650),
-          new Sound(Phone.I, 290, 2200, 2950),
-          new Sound(Phone.O_OPEN, 560, 920, 2500),
-          new Sound(Phone.O, 420, 800, 2500),
-          new Sound(Phone.U, 320, 750, 2400));
+          new Target(Phoneme.A, 730, 1270, 2500),
+          new Target(Phoneme.E_OPEN, 540, 1820, 2550),
+          new Target(Phoneme.E, 390, 2020, 2650),
+          new Target(Phoneme.I, 290, 2200, 2950),
+          new Target(Phoneme.O_OPEN, 560, 920, 2500),
+          new Target(Phoneme.O, 420, 800, 2500),
+          new Target(Phoneme.U, 320, 750, 2400));
 
-  private static final List<Sound> CONSONANTS =
+  private static final List<Target> CONSONANTS =
       List.of(
-          new Sound(Phone.P, 300, 750, 2200, 0.5, 900, 10),
-          new Sound(Phone.B, 220, 750, 2200, 0.5, 900, 8),
-          new Sound(Phone.T, 300, 1700, 2700, 0.3, 4200, 16),
-          new Sound(Phone.D, 220, 1700, 2700, 0.3, 4000, 10),
-          new Sound(Phone.K, 300, 2100, 2300, 0.7, 0, 32),
-          new Sound(Phone.G, 220, 2100, 2300, 0.7, 0, 14),
-          new Sound(Phone.TSH, 280, 1950, 2700, 0.25, 3500, 60),
-          new Sound(Phone.DZH, 240, 1950, 2700, 0.25, 3500, 45),
-          new Sound(Phone.F, 320, 950, 2200, 0.5, 9000, 0),
-          new Sound(Phone.V, 250, 950, 2200, 0.5, 9000, 0),
-          new Sound(Phone.S, 320, 1500, 2650, 0.35, 6000, 0),
-          new Sound(Phone.Z, 250, 1500, 2650, 0.35, 6000, 0),
-          new Sound(Phone.SH, 300, 1900, 2600, 0.3, 3000, 0),
-          new Sound(Phone.M, 260, 950, 2200, 0.4, 0, 0),
-          new Sound(Phone.N, 260, 1550, 2600, 0.3, 0, 0),
-          new Sound(Phone.NY, 260, 2150, 2900),
-          new Sound(Phone.L, 340, 1350, 2750, 0.35, 0, 0),
-          new Sound(Phone.LY, 300, 1950, 2800),
-          new Sound(Phone.R_TRILL, 380, 1500, 2300, 0.45, 0, 0),
-          new Sound(Phone.J, 310, 2150, 2850),
-          new Sound(Phone.W, 360, 760, 2400));
+          new Target(Phoneme.P, 300, 750, 2200, 0.5, 900, 10),
+          new Target(Phoneme.B, 220, 750, 2200, 0.5, 900, 8),
+          new Target(Phoneme.T, 300, 1700, 2700, 0.3, 4200, 16),
+          new Target(Phoneme.D, 220, 1700, 2700, 0.3, 4000, 10),
+          new Target(Phoneme.K, 300, 2100, 2300, 0.7, 0, 32),
+          new Target(Phoneme.G, 220, 2100, 2300, 0.7, 0, 14),
+          new Target(Phoneme.TSH, 280, 1950, 2700, 0.25, 3500, 60),
+          new Target(Phoneme.DZH, 240, 1950, 2700, 0.25, 3500, 45),
+          new Target(Phoneme.F, 320, 950, 2200, 0.5, 9000, 0),
+          new Target(Phoneme.V, 250, 950, 2200, 0.5, 9000, 0),
+          new Target(Phoneme.S, 320, 1500, 2650, 0.35, 6000, 0),
+          new Target(Phoneme.Z, 250, 1500, 2650, 0.35, 6000, 0),
+          new Target(Phoneme.SH, 300, 1900, 2600, 0.3, 3000, 0),
+          new Target(Phoneme.M, 260, 950, 2200, 0.4, 0, 0),
+          new Target(Phoneme.N, 260, 1550, 2600, 0.3, 0, 0),
+          new Target(Phoneme.NY, 260, 2150, 2900),
+          new Target(Phoneme.L, 340, 1350, 2750, 0.35, 0, 0),
+          new Target(Phoneme.LY, 300, 1950, 2800),
+          new Target(Phoneme.R_TRILL, 380, 1500, 2300, 0.45, 0, 0),
+          new Target(Phoneme.J, 310, 2150, 2850),
+          new Target(Phoneme.W, 360, 760, 2400));
 
   private final double hertz;
   private final double scale;
@@ -80,29 +80,29 @@ final class FormantSpeaker {
     this.scale = scale;
   }
 
-  static Material material() {
-    List<Layer> layers = new ArrayList<>();
+  static VoiceMaterial material() {
+    List<PitchLayer> layers = new ArrayList<>();
     for (double[] register : REGISTERS) {
       FormantSpeaker speaker = new FormantSpeaker(register[0], register[1]);
-      Layer layer = new Layer();
-      for (Sound vowel : VOWELS) {
-        for (Sound consonant : CONSONANTS) {
+      PitchLayer layer = new PitchLayer();
+      for (Target vowel : VOWELS) {
+        for (Target consonant : CONSONANTS) {
           layer.add(
               new Diphone(
-                  consonant.phone(),
-                  vowel.phone(),
+                  consonant.phoneme(),
+                  vowel.phoneme(),
                   speaker.say(consonant, vowel),
                   CONSONANT_SECONDS));
         }
       }
       layers.add(layer);
     }
-    return new Material(
+    return new VoiceMaterial(
         layers, "pt-BR", "Apache-2.0", "Made by Sabiá from formants, with no recordings");
   }
 
-  private Recording say(Sound consonant, Sound vowel) {
-    Manner manner = consonant.phone().manner();
+  private MarkedSound say(Target consonant, Target vowel) {
+    Manner manner = consonant.phoneme().manner();
     float[] samples = new float[(int) ((CONSONANT_SECONDS + VOWEL_SECONDS) * RATE)];
     Resonator[] tract =
         Stream.generate(Resonator::new).limit(3 + UPPER_FORMANTS.length).toArray(Resonator[]::new);
@@ -121,7 +121,7 @@ final class FormantSpeaker {
       double along = Math.sin(Math.PI / 2 * Math.max(0, Math.min(1, time / glideSeconds + 0.1)));
       boolean closed = time < 0 && manner != Manner.GLIDE;
       double sample =
-          glottis(i) * (time >= 0 ? 1 : !consonant.phone().isVoiced() ? 0 : stop ? 0.15 : 0.6);
+          glottis(i) * (time >= 0 ? 1 : !consonant.phoneme().isVoiced() ? 0 : stop ? 0.15 : 0.6);
       for (int k = 0; k < tract.length; k++) {
         double formant = k < 3 ? from[k] + along * (to[k] - from[k]) : UPPER_FORMANTS[k - 3];
         // A closed mouth damps all but the lowest formant.
@@ -134,7 +134,7 @@ final class FormantSpeaker {
       double band = hiss.filter(breath, Math.min(centre, 8000), width);
       samples[i] = (float) (0.1 * sample + (time < 0 ? 0.01 * (band - 0.85 * breath) : 0));
     }
-    return new Recording(
+    return new MarkedSound(
         samples,
         RATE,
         IntStream.range(0, 2 + (int) (hertz * samples.length / RATE))

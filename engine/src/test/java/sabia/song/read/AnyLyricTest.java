@@ -10,28 +10,28 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import sabia.SabiaException;
-import sabia.song.Line;
+import sabia.song.LyricLine;
 import sabia.song.Song;
-import sabia.song.Transcript;
+import sabia.song.SongText;
 
 class AnyLyricTest {
   @Property(seed = "1", tries = 30)
   void anyTextIsASongOrASentence(@ForAll("lyrics") String text) {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     readsOrRefuses(text.getBytes(UTF_8));
   }
 
   @Property(seed = "2", tries = 100)
   void anyBytesAreASongOrASentence(@ForAll byte[] bytes) {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     readsOrRefuses(bytes);
   }
 
   @Property(seed = "3", tries = 3)
   void everyLetterOfEveryWordIsKept(@ForAll("words") List<String> words) {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     String text = String.join(" ", words);
-    assertThat(Lyrics.written(text).replace("-", "")).isEqualTo(text.replace("-", ""));
+    assertThat(TestLyrics.written(text).replace("-", "")).isEqualTo(text.replace("-", ""));
   }
 
   @Provide
@@ -54,18 +54,18 @@ class AnyLyricTest {
   private static void readsOrRefuses(byte[] bytes) {
     Song song;
     try {
-      song = Lyrics.READER.read("any.txt", bytes, null);
+      song = TestLyrics.READER.read("any.txt", bytes, null);
     } catch (SabiaException e) {
       assertThat(e.getMessage()).startsWith("any.txt").doesNotContain("\n").endsWith(".");
       return;
     }
     int covered = 0;
-    for (Line line : song.lines()) {
+    for (LyricLine line : song.lines()) {
       assertThat(line.firstStep()).isEqualTo(covered).isLessThan(line.endStep());
       covered = line.endStep();
     }
     assertThat(covered).isPositive().isEqualTo(song.steps().size());
     assertThat(song.steps().get(0).hold()).isFalse();
-    assertThat(Transcript.written(song)).noneMatch(String::isBlank);
+    assertThat(SongText.written(song)).noneMatch(String::isBlank);
   }
 }

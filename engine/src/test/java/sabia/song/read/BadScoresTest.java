@@ -3,7 +3,7 @@ package sabia.song.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static sabia.song.read.Scores.xml;
+import static sabia.song.read.ScoreFiles.xml;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +19,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
-import sabia.song.Note;
+import sabia.song.MelodyNote;
 import sabia.song.Song;
+import sabia.song.SongFile;
 
 class BadScoresTest {
   private static final List<String> SPLICES =
@@ -45,10 +46,10 @@ class BadScoresTest {
   @Test
   void aFileThatIsCutShortIsRefused() {
     List<byte[]> files = new ArrayList<>();
-    Stream.of(Samples.UST, Samples.USTX, Samples.ULTRASTAR, Samples.XML)
+    Stream.of(SampleSongs.UST, SampleSongs.USTX, SampleSongs.ULTRASTAR, SampleSongs.XML)
         .forEach(text -> files.add(text.getBytes(UTF_8)));
-    files.add(Scores.mxl(Samples.XML.getBytes(UTF_8)));
-    files.add(Scores.midi(5, UTF_8, "Voz=60:sol|62:mar|64:céu|65:luz"));
+    files.add(ScoreFiles.mxl(SampleSongs.XML.getBytes(UTF_8)));
+    files.add(ScoreFiles.midi(5, UTF_8, "Voz=60:sol|62:mar|64:céu|65:luz"));
     for (byte[] file : files) {
       for (int tenths = 4; tenths < 10; tenths++) {
         refused(Arrays.copyOf(file, file.length * tenths / 10), "cut short");
@@ -68,21 +69,23 @@ class BadScoresTest {
             "<!DOCTYPE x [<!ENTITY % p SYSTEM 'URI'> %p;]>",
             "<!DOCTYPE x SYSTEM 'URI'>")) {
       String own = doctype.replace("URI", outside.toUri().toString());
-      refused(xml("V=C:&a;").replace(Scores.DOCTYPE, own), "XML entity");
+      refused(xml("V=C:&a;").replace(ScoreFiles.DOCTYPE, own), "XML entity");
     }
   }
 
   @Test
   void yamlTagsAndAliasesAreRefused() {
-    refused(Samples.USTX.replace("name: Canção", "name: !!java.io.File x"), "line 1: YAML tags");
-    refused(Samples.USTX.replace("expressions: {}", "expressions: {a: &a [1], b: *a}"), "aliases");
+    refused(
+        SampleSongs.USTX.replace("name: Canção", "name: !!java.io.File x"), "line 1: YAML tags");
+    refused(
+        SampleSongs.USTX.replace("expressions: {}", "expressions: {a: &a [1], b: *a}"), "aliases");
     refused("---\ntitle: !thing x\n---\nsol", "line 2: YAML tags");
   }
 
   @Test
   void bombsAndDeepNestingAreRefused() {
-    refused(Scores.mxl(new byte[20 << 20]), "over 16 MB");
-    refused(Scores.mxl(new byte[70 << 20]), "over 64 MB");
+    refused(ScoreFiles.mxl(new byte[20 << 20]), "over 16 MB");
+    refused(ScoreFiles.mxl(new byte[70 << 20]), "over 64 MB");
     refused("<?xml version='1.0'?>" + "<a>".repeat(1000), "nests");
     refused("ustx_version: 1\nexpressions: " + "[".repeat(1000), "nests");
     refused(
@@ -93,18 +96,19 @@ class BadScoresTest {
 
   @Test
   void absurdLengthsAreRefused() {
-    refused(Samples.UST.replace("Length=240", "Length=9999999"), "2 hours");
-    refused(Samples.UST.replace("Tempo=60", "Tempo=0"), "line 18: tempo");
-    refused(Samples.USTX.replace("duration: 480", "duration: 1e99"), "duration");
-    refused(Samples.ULTRASTAR.replace(": 30 5", ": 30 999999"), "2 hours");
-    refused(Samples.XML.replace("<duration>1", "<duration>999999999"), "beats long");
+    refused(SampleSongs.UST.replace("Length=240", "Length=9999999"), "2 hours");
+    refused(SampleSongs.UST.replace("Tempo=60", "Tempo=0"), "line 18: tempo");
+    refused(SampleSongs.USTX.replace("duration: 480", "duration: 1e99"), "duration");
+    refused(SampleSongs.ULTRASTAR.replace(": 30 5", ": 30 999999"), "2 hours");
+    refused(SampleSongs.XML.replace("<duration>1", "<duration>999999999"), "beats long");
     refused(xml("V=@tempo=0.001 C:sol"), "2 hours");
   }
 
   @Property(seed = "6", tries = 400)
   void anyDamageGivesASoundArrangementOrASentence(@ForAll long seed) {
     Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(Samples.ALL.get(random.nextInt(Samples.ALL.size())));
+    StringBuilder text =
+        new StringBuilder(SampleSongs.ALL.get(random.nextInt(SampleSongs.ALL.size())));
     for (int edits = random.nextInt(3); edits >= 0; edits--) {
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(4), SPLICES.get(random.nextInt(SPLICES.size())));
@@ -116,7 +120,7 @@ class BadScoresTest {
   void anyMidiBytesGiveASoundArrangementOrASentence(@ForAll long seed) {
     Random random = new Random(seed);
     byte[] file =
-        Scores.midi(5, UTF_8, "Soprano=60:sa|62:ku |r:ra|64|65,69:/no", "Alto=55|r|57|59");
+        ScoreFiles.midi(5, UTF_8, "Soprano=60:sa|62:ku |r:ra|64|65,69:/no", "Alto=55|r|57|59");
     for (int edits = random.nextInt(3); edits >= 0; edits--) {
       file[random.nextInt(file.length)] = (byte) random.nextInt(random.nextBoolean() ? 128 : 256);
     }
@@ -140,7 +144,7 @@ class BadScoresTest {
   private static void readsOrRefuses(byte[] file) {
     Arrangement all;
     try {
-      all = Lyrics.READER.arrange(new SongFile("any", file), "ja", null);
+      all = TestLyrics.READER.arrange(new SongFile("any", file), "ja", null);
     } catch (SabiaException e) {
       assertThat(e.getMessage()).contains("any").doesNotContain("\n").endsWith(".");
       return;
@@ -152,7 +156,7 @@ class BadScoresTest {
           .isEqualTo(song.steps().size());
       assertThat(song.melody().size()).isIn(0, song.steps().size());
       double free = 0;
-      for (Note note : song.melody()) {
+      for (MelodyNote note : song.melody()) {
         assertThat(note.startSeconds()).isGreaterThanOrEqualTo(free).isLessThan(note.endSeconds());
         assertThat(note.key()).isBetween(0, 127);
         free = note.endSeconds();
@@ -165,7 +169,7 @@ class BadScoresTest {
   }
 
   private static void refused(byte[] file, String cause) {
-    assertThatThrownBy(() -> Lyrics.READER.read("bad", file, null))
+    assertThatThrownBy(() -> TestLyrics.READER.read("bad", file, null))
         .isInstanceOf(SabiaException.class)
         .hasMessageContainingAll("bad", cause);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import org.junit.jupiter.api.Test;
 import sabia.song.Song;
+import sabia.song.SongFile;
 import sabia.song.Step;
 
 class BundledSongsTest {
@@ -19,9 +20,9 @@ class BundledSongsTest {
 
   @Test
   void theDemosStoredSoundsAreThoseOfItsWords() {
-    Lyrics.assumeEspeak();
-    Song words = Lyrics.READER.read(BundledSongs.list().get(0), null);
-    Song sounds = Lyrics.READER.read(BundledSongs.demoInSounds(), null);
+    TestLyrics.assumeEspeak();
+    Song words = TestLyrics.READER.read(BundledSongs.list().get(0), null);
+    Song sounds = TestLyrics.READER.read(BundledSongs.demoInSounds(), null);
 
     assertThat(sounds.melody()).isEqualTo(words.melody());
     assertThat(sounds.steps().stream().map(Step::sounds))
@@ -30,9 +31,9 @@ class BundledSongsTest {
 
   @Test
   void eachHasANoteForEveryStepInAnAltosRange() {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     for (SongFile file : BundledSongs.list()) {
-      Song song = Lyrics.READER.read(file, null);
+      Song song = TestLyrics.READER.read(file, null);
       assertThat(song.problems()).as(file.name()).isEmpty();
       assertThat(song.melody())
           .as(file.name())

@@ -9,21 +9,21 @@ import sabia.SabiaException;
 class LanguageSwitchTest {
   @Test
   void aMarkChangesTheLanguageUntilTheNext() {
-    Lyrics.assumeEspeak();
+    TestLyrics.assumeEspeak();
     String lyric = "time [lang: en] time\ntime [Language: Spanish] time [lang:pt] time";
-    assertThat(Lyrics.sounds(lyric)).isEqualTo("tʃĩ.mɪ tajm\ntajm ti.me tʃĩ.mɪ");
-    assertThat(Lyrics.song(lyric).language()).isEqualTo("pt-BR");
-    assertThat(Lyrics.song(lyric).problems()).isEmpty();
+    assertThat(TestLyrics.sounds(lyric)).isEqualTo("tʃĩ.mɪ tajm\ntajm ti.me tʃĩ.mɪ");
+    assertThat(TestLyrics.song(lyric).language()).isEqualTo("pt-BR");
+    assertThat(TestLyrics.song(lyric).problems()).isEmpty();
   }
 
   @Test
   void aSongIsInTheLanguageThatItStartsIn() {
-    assertThat(Lyrics.song("[lang: eu]\nkaixo [lang: es] hola").language()).isEqualTo("eu");
+    assertThat(TestLyrics.song("[lang: eu]\nkaixo [lang: es] hola").language()).isEqualTo("eu");
   }
 
   @Test
   void anUnknownLanguageIsRefusedWithItsLine() {
-    assertThatThrownBy(() -> Lyrics.song("lá\n[lang: Elvish] lá"))
+    assertThatThrownBy(() -> TestLyrics.song("lá\n[lang: Elvish] lá"))
         .isInstanceOf(SabiaException.class)
         .hasMessageContainingAll("line 2", "Elvish");
   }
@@ -34,6 +34,7 @@ class LanguageSwitchTest {
     for (int region = 100; region < 120; region++) {
       lyric.append("[lang: es-").append(region).append("] sol\n");
     }
-    assertThatThrownBy(() -> Lyrics.song(lyric.toString())).hasMessageContaining("16 languages");
+    assertThatThrownBy(() -> TestLyrics.song(lyric.toString()))
+        .hasMessageContaining("16 languages");
   }
 }

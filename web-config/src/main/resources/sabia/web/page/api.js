@@ -1,8 +1,8 @@
-import { Cell } from "./cell.js";
+import { Observable } from "./observable.js";
 import { t, told } from "./words.js";
 
-/** Null until the instrument has said. @type {Cell<boolean | null>} */
-export const paired = new Cell(/** @type {boolean | null} */ (null));
+/** Null until the instrument has said. @type {Observable<boolean | null>} */
+export const paired = new Observable(/** @type {boolean | null} */ (null));
 
 /** A sentence for the player. The status is 0 if there was no answer. */
 export class Refusal extends Error {

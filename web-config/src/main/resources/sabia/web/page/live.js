@@ -1,6 +1,6 @@
 // The live channel. It comes back by itself.
 import { api, paired } from "./api.js";
-import { Cell } from "./cell.js";
+import { Observable } from "./observable.js";
 import { listening, stream } from "./sound.js";
 import { forgetMarks, receive } from "./state.js";
 
@@ -8,7 +8,7 @@ const SILENCE_MILLIS = 6000;
 const RETRY_MILLIS = 700;
 
 /** Null until the first try has ended. */
-export const connected = new Cell(/** @type {boolean | null} */ (null));
+export const connected = new Observable(/** @type {boolean | null} */ (null));
 
 /** @type {WebSocket | null} */
 let socket = null;

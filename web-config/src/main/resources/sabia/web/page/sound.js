@@ -1,12 +1,12 @@
 // Sound on the phone: previews, and the instrument's own output.
 import { api } from "./api.js";
-import { Cell } from "./cell.js";
+import { Observable } from "./observable.js";
 
 const RATE = 48_000;
 const LEAD_SECONDS = 0.05;
 const MOST_LEAD_SECONDS = 0.3;
 
-export const listening = new Cell(false);
+export const listening = new Observable(false);
 
 /** @type {AudioContext | undefined} */
 let context;

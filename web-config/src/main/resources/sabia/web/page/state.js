@@ -1,13 +1,13 @@
 // What the instrument has, kept up to date from the marks in its status.
 /** @import { Library, Settings, Sheet, Status, Voice } from "./types.js" */
 import { api, serial } from "./api.js";
-import { Cell } from "./cell.js";
+import { Observable } from "./observable.js";
 
-export const status = new Cell(/** @type {Status | null} */ (null));
-export const lyric = new Cell(/** @type {{lyric: number, sheet: Sheet | null} | null} */ (null));
-export const library = new Cell(/** @type {Library | null} */ (null));
-export const settings = new Cell(/** @type {Settings | null} */ (null));
-export const voices = new Cell(/** @type {Voice[] | null} */ (null));
+export const status = new Observable(/** @type {Status | null} */ (null));
+export const lyric = new Observable(/** @type {{lyric: number, sheet: Sheet | null} | null} */ (null));
+export const library = new Observable(/** @type {Library | null} */ (null));
+export const settings = new Observable(/** @type {Settings | null} */ (null));
+export const voices = new Observable(/** @type {Voice[] | null} */ (null));
 
 /** @type {Settings} */
 let unsent = {};

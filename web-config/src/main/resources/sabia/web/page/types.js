@@ -35,7 +35,7 @@
 /** @typedef {{name: string, language: string, lowestKey: number, highestKey: number, licence: string, credit: string, imported: boolean}} Voice */
 /** @typedef {{startSeconds: number, endSeconds: number, key: number, text: string}} Note */
 /** @typedef {{number: number, seconds: number, midi: boolean}} Take */
-/** @typedef {{state: string, subject: string, step: string, report: string[], failure: string | null}} Errand */
+/** @typedef {{state: string, subject: string, step: string, report: string[], failure: string | null}} Job */
 /** @typedef {Record<string, string | number | boolean | string[]>} Settings */
 
 export {};

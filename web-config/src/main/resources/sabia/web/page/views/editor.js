@@ -1,14 +1,14 @@
 /** @import { Detail, Sheet } from "../types.js" */
 import { api, Refusal, serial } from "../api.js";
 import { box, button, download, field, fill, h, iconButton, option } from "../dom.js";
-import { recall, remember } from "../memory.js";
+import { recall, remember } from "../storage.js";
 import { panel, toast } from "../overlay.js";
 import { hear } from "../sound.js";
 import { lyricOf } from "../spelling.js";
 import { loadLibrary } from "../state.js";
 import { languageName, LANGUAGES, t } from "../words.js";
 import { musicCards } from "./music.js";
-import { proof, proofOfRefusal } from "./proof.js";
+import { proof, proofOfRefusal } from "./lyric-preview.js";
 import { sing } from "./songs.js";
 
 const TYPING_MILLIS = 400;

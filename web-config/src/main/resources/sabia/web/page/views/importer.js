@@ -1,7 +1,7 @@
-/** @import { Errand } from "../types.js" */
+/** @import { Job } from "../types.js" */
 import { Refusal, upload } from "../api.js";
 import { button, card, field, filePicker, fill, h, meter, option } from "../dom.js";
-import { errandWatcher } from "../errands.js";
+import { jobWatcher } from "../jobs.js";
 import { panel, toast } from "../overlay.js";
 import { voices } from "../state.js";
 import { languageName, LANGUAGES, t, told } from "../words.js";
@@ -12,7 +12,7 @@ const MAX_MEGABYTES = 1024;
 export function importCard(signal) {
   const report = h("div", { className: "stack report", role: "status" });
   const choose = filePicker(t("Choose a file"), { name: "voice" }, ([file]) => ask(file, send));
-  /** @type {Errand | null} */
+  /** @type {Job | null} */
   let last = null;
   const show = () => {
     if (!last) return;
@@ -32,8 +32,8 @@ export function importCard(signal) {
       ...(done ? lines : []).map((line) => h("small", {}, told(line))),
     );
   };
-  const watch = errandWatcher(signal, "import", (errand) => {
-    last = errand;
+  const watch = jobWatcher(signal, "import", (job) => {
+    last = job;
     show();
   });
 

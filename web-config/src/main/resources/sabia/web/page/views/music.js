@@ -1,10 +1,10 @@
-/** @import { Errand, Note } from "../types.js" */
+/** @import { Job, Note } from "../types.js" */
 import { api, upload } from "../api.js";
 import { box, button, card, download, field, filePicker, fill, h, meter } from "../dom.js";
-import { errandWatcher } from "../errands.js";
+import { jobWatcher } from "../jobs.js";
 import { confirm } from "../overlay.js";
 import { t, told } from "../words.js";
-import { pianoRoll } from "./roll.js";
+import { pianoRoll } from "./piano-roll.js";
 
 /**
  * The melody and the backing of a song, as it is saved.
@@ -34,7 +34,7 @@ function renderer(signal, id) {
     await watch();
   });
   let shown = "";
-  /** @param {Errand} errand */
+  /** @param {Job} job */
   function show({ state, subject, report: warnings, failure }) {
     const now = subject === id ? state : "idle";
     if (now === shown) return;
@@ -55,7 +55,7 @@ function renderer(signal, id) {
       ...(fresh ? warnings : []).slice(0, 20).map((w) => h("p", { className: "problem" }, told(w))),
     );
   }
-  const watch = errandWatcher(signal, "render", show);
+  const watch = jobWatcher(signal, "render", show);
   watch();
   return box("stack", field(t("A file for each part"), parts), start, report);
 }

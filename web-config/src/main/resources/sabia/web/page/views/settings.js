@@ -4,7 +4,7 @@ import { status } from "../state.js";
 import { language, t } from "../words.js";
 import { backupCard } from "./backup.js";
 import { picker, toggle } from "./controls.js";
-import { learnCard } from "./learn.js";
+import { learnCard } from "./midi-learn.js";
 import { phonesCard } from "./phones.js";
 import { modePicker } from "./transport.js";
 

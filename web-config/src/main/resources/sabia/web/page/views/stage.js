@@ -1,7 +1,7 @@
 /** @import { Library, Status } from "../types.js" */
 import { api } from "../api.js";
 import { box, button, fill, h, icon, iconButton, option } from "../dom.js";
-import { recall, remember } from "../memory.js";
+import { recall, remember } from "../storage.js";
 import { panel } from "../overlay.js";
 import { listening } from "../sound.js";
 import { act, library, status, voices } from "../state.js";

@@ -1,0 +1,90 @@
+package sabia.bench;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import sabia.midi.Midi;
+import sabia.perform.Instrument;
+import sabia.synth.Ensemble;
+import sabia.threads.RealTime;
+
+/**
+ * Plays four chords of eight keys a second into a FIFO, with no rests, and works the bend wheel.
+ */
+final class SimulatedPlayer {
+  /** No multiple of a period, so that the messages fall all over one. */
+  private static final long BEAT_NANOS = 10_037_000;
+
+  private static final int BEATS_PER_CHORD = 25;
+  private static final int[] CHORD = {0, 4, 7, 11, 12, 16, 19, 23};
+  private static final int[] ROOTS = {48, 53, 50, 55, 52, 57};
+
+  /** A three-byte message on a DIN cable. */
+  private static final long KEY_NANOS = 960_000;
+
+  private final TimedCard card;
+  private final OutputStream port;
+  private final byte[] bytes = new byte[3];
+  private long dueNanos;
+
+  private SimulatedPlayer(TimedCard card, OutputStream port) {
+    this.card = card;
+    this.port = port;
+  }
+
+  /** Takes over the calling thread. Returns when each syllable's key was struck, by its count. */
+  static Map<Long, Long> play(Path fifo, Instrument instrument, TimedCard card, int seconds) {
+    // It stands for hardware, which no other program can hold up. But reading the position spins
+    // while the audio thread is writing it, so this thread must not outrank that one.
+    RealTime.enter(RealTime.AUDIO - 1);
+    Map<Long, Long> struckNanos = new HashMap<>();
+    try (OutputStream port = new FileOutputStream(fifo.toFile())) {
+      SimulatedPlayer player = new SimulatedPlayer(card, port);
+      long startNanos = System.nanoTime();
+      for (int beat = 0; beat * BEAT_NANOS < seconds * NanoHistograms.SECOND; beat++) {
+        player.await(startNanos + beat * BEAT_NANOS);
+        if (beat % BEATS_PER_CHORD == 0) {
+          int chord = beat / BEATS_PER_CHORD;
+          player.lift(ROOTS[Math.floorMod(chord - 1, ROOTS.length)]);
+          struckNanos.put(instrument.position().sung() + 1, player.dueNanos);
+          player.strike(ROOTS[chord % ROOTS.length]);
+        }
+        player.send(Midi.PITCH_BEND, 0, 60 + beat % 9);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return struckNanos;
+  }
+
+  /** Messages are timed from when they were due: a pause of Java's stops no real keyboard. */
+  private void await(long nanos) {
+    dueNanos = nanos;
+    NanoHistograms.sleepUntil(nanos);
+  }
+
+  private void lift(int root) throws IOException {
+    for (int key = 0; key < Ensemble.SINGERS; key++) {
+      send(Midi.NOTE_OFF, root + CHORD[key], 0);
+    }
+  }
+
+  private void strike(int root) throws IOException {
+    for (int key = 0; key < Ensemble.SINGERS; key++) {
+      send(Midi.NOTE_ON, root + CHORD[key], 100);
+      await(dueNanos + KEY_NANOS);
+    }
+  }
+
+  private void send(int status, int first, int second) throws IOException {
+    bytes[0] = (byte) status;
+    bytes[1] = (byte) first;
+    bytes[2] = (byte) second;
+    card.sending(dueNanos);
+    port.write(bytes);
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads and writes sound files. Never on the audio thread. */
+package sabia.audiofile;

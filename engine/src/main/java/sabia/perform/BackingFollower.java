@@ -1,0 +1,81 @@
+package sabia.perform;
+
+import org.jspecify.annotations.Nullable;
+import sabia.perform.mix.Backing;
+import sabia.perform.mix.BackingMixer;
+import sabia.perform.transport.Playback;
+import sabia.perform.transport.Transport;
+import sabia.song.Song;
+import sabia.take.capture.TakeRecorder;
+
+/** Keeps the open song's backing, if it has been handed over, in step with the song's clock. */
+final class BackingFollower {
+  private final BackingMixer mixer = new BackingMixer();
+  private final TakeRecorder recorder;
+  private @Nullable Song song;
+  private @Nullable Backing backing;
+  private @Nullable Backing playing;
+  private float level = 1;
+
+  BackingFollower(TakeRecorder recorder) {
+    this.recorder = recorder;
+  }
+
+  void use(Song owner, @Nullable Backing next) {
+    song = owner;
+    backing = next;
+  }
+
+  /** An edit makes a new song, which has the old one's backing until it is given another. */
+  void revised(@Nullable Song old, @Nullable Song edited) {
+    song = isFor(old) ? edited : song;
+  }
+
+  /**
+   * Starts or stops the backing as the performer now stands.
+   *
+   * @param afresh whether the clock may have jumped
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void follow(Performer performer, boolean afresh) {
+    Song open = performer.song();
+    Backing own = isFor(open) ? backing : null;
+    Transport transport = performer.transport();
+    transport.backingFrames(own == null ? 0 : own.frames());
+    Backing wanted = transport.state() == Playback.State.STOPPED ? null : own;
+    float wantedLevel = (float) performer.rules().backingLevel();
+    if (wanted == playing && wantedLevel == level && !afresh) {
+      return;
+    }
+    level = wantedLevel;
+    mixer.level(level);
+    if (wanted == null) {
+      mixer.stop();
+    } else {
+      mixer.play(wanted, transport.frame());
+    }
+    playing = wanted;
+    noteOnTape(performer);
+  }
+
+  void noteOnTape(Performer performer) {
+    Song open = performer.song();
+    recorder.backing(
+        playing == null ? -1 : (int) performer.transport().frame(),
+        performer.rules().transpose() + (open == null ? 0 : open.transpose()),
+        level);
+  }
+
+  void addTo(float[] left, float[] right, int offset, int frames) {
+    mixer.addTo(left, right, offset, frames);
+  }
+
+  boolean isSilent() {
+    return mixer.isSilent();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing two songs would walk, and allocate.
+  private boolean isFor(@Nullable Song other) {
+    return other != null && song == other;
+  }
+}

@@ -1,0 +1,281 @@
+package sabia.perform.control;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sabia.SabiaException;
+import sabia.synth.Style;
+
+/**
+ * The playing settings. Start from {@code DEFAULT.toBuilder()}.
+ *
+ * @param mono whether there is one singer, who takes a chord's top key
+ * @param diction from 0 (tight) to 1 (clear)
+ * @param volume a linear gain from 0 to 2
+ * @param transpose semitones, added to the song's own and to the voice slot's octave
+ * @param bendSemitones the bend range, until the keyboard sends one
+ * @param programChange whether program change and bank select choose songs
+ * @param phraseTempo syllables a minute in phrase mode
+ * @param vowelController the controller that moves the vowel in vowel mode
+ * @param bindings where two overlap, the first counts
+ * @param backingLevel a linear gain from 0 to 2
+ * @param midiStart whether MIDI Start, Continue and Stop work the song's clock
+ */
+public record PlayingRules(
+    Mode mode,
+    boolean mono,
+    Pedal pedal,
+    Ending ending,
+    double diction,
+    Style style,
+    double volume,
+    int transpose,
+    int bendSemitones,
+    boolean programChange,
+    int phraseTempo,
+    int vowelController,
+    List<Binding> bindings,
+    double backingLevel,
+    boolean midiStart) {
+  public static final PlayingRules DEFAULT =
+      new PlayingRules(
+          Mode.SYLLABLE,
+          /* mono= */ false,
+          Pedal.MELISMA,
+          Ending.WRAP,
+          /* diction= */ 0.5,
+          Style.NATURAL,
+          /* volume= */ 1,
+          /* transpose= */ 0,
+          /* bendSemitones= */ 2,
+          /* programChange= */ true,
+          /* phraseTempo= */ 240,
+          /* vowelController= */ 1,
+          List.of());
+
+  /** What a key sings. */
+  public enum Mode {
+    /** The next syllable. */
+    SYLLABLE,
+    /** The rest of the line, at the phrase tempo. */
+    PHRASE,
+    /** A vowel, with no lyric. */
+    VOWEL,
+    /** The next syllable, on its written note. */
+    ONE_KEY
+  }
+
+  /** What the sustain pedal holds. */
+  public enum Pedal {
+    /** The syllable: new keys move its pitch. */
+    MELISMA,
+    /** The keys, as on a piano. */
+    SUSTAIN
+  }
+
+  /** What follows a song's last syllable. */
+  public enum Ending {
+    WRAP,
+    STOP
+  }
+
+  public PlayingRules {
+    requireWithin("diction", diction, 0, 1);
+    requireWithin("volume", volume, 0, 2);
+    requireWithin("transposition", transpose, -48, 48);
+    requireWithin("bend range", bendSemitones, 0, Controllers.MAX_BEND_SEMITONES);
+    requireWithin("phrase tempo", phraseTempo, 20, 900);
+    requireWithin("vowel controller", vowelController, 0, 119);
+    requireWithin("backing level", backingLevel, 0, 2);
+    bindings = List.copyOf(bindings);
+  }
+
+  /** With the backing at its usual level, and started by MIDI. */
+  public PlayingRules(
+      Mode mode,
+      boolean mono,
+      Pedal pedal,
+      Ending ending,
+      double diction,
+      Style style,
+      double volume,
+      int transpose,
+      int bendSemitones,
+      boolean programChange,
+      int phraseTempo,
+      int vowelController,
+      List<Binding> bindings) {
+    this(
+        mode,
+        mono,
+        pedal,
+        ending,
+        diction,
+        style,
+        volume,
+        transpose,
+        bendSemitones,
+        programChange,
+        phraseTempo,
+        vowelController,
+        bindings,
+        1,
+        true);
+  }
+
+  public static void requireWithin(String name, double value, int lowest, int highest) {
+    if (!(value >= lowest && value <= highest)) {
+      String given =
+          Double.isFinite(value)
+              ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+              : String.valueOf(value);
+      throw new SabiaException(
+          "The %s must be from %d to %d, not %s.".formatted(name, lowest, highest, given));
+    }
+  }
+
+  public @Nullable Action actionOf(Binding.Origin origin, int number) {
+    for (int i = 0; i < bindings.size(); i++) {
+      Binding binding = bindings.get(i);
+      if (binding.source() == origin && number >= binding.first() && number <= binding.last()) {
+        return binding.action();
+      }
+    }
+    return null;
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** A copy of some rules, to be changed. */
+  public static final class Builder {
+    private Mode mode;
+    private boolean mono;
+    private Pedal pedal;
+    private Ending ending;
+    private double diction;
+    private Style style;
+    private double volume;
+    private int transpose;
+    private int bendSemitones;
+    private boolean programChange;
+    private int phraseTempo;
+    private int vowelController;
+    private List<Binding> bindings;
+    private double backingLevel;
+    private boolean midiStart;
+
+    private Builder(PlayingRules from) {
+      mode = from.mode;
+      mono = from.mono;
+      pedal = from.pedal;
+      ending = from.ending;
+      diction = from.diction;
+      style = from.style;
+      volume = from.volume;
+      transpose = from.transpose;
+      bendSemitones = from.bendSemitones;
+      programChange = from.programChange;
+      phraseTempo = from.phraseTempo;
+      vowelController = from.vowelController;
+      bindings = from.bindings;
+      backingLevel = from.backingLevel;
+      midiStart = from.midiStart;
+    }
+
+    public Builder mode(Mode value) {
+      mode = value;
+      return this;
+    }
+
+    public Builder mono(boolean value) {
+      mono = value;
+      return this;
+    }
+
+    public Builder pedal(Pedal value) {
+      pedal = value;
+      return this;
+    }
+
+    public Builder ending(Ending value) {
+      ending = value;
+      return this;
+    }
+
+    public Builder diction(double value) {
+      diction = value;
+      return this;
+    }
+
+    public Builder style(Style value) {
+      style = value;
+      return this;
+    }
+
+    public Builder volume(double value) {
+      volume = value;
+      return this;
+    }
+
+    public Builder transpose(int value) {
+      transpose = value;
+      return this;
+    }
+
+    public Builder bendSemitones(int value) {
+      bendSemitones = value;
+      return this;
+    }
+
+    public Builder programChange(boolean value) {
+      programChange = value;
+      return this;
+    }
+
+    public Builder phraseTempo(int value) {
+      phraseTempo = value;
+      return this;
+    }
+
+    public Builder vowelController(int value) {
+      vowelController = value;
+      return this;
+    }
+
+    public Builder bindings(List<Binding> value) {
+      bindings = value;
+      return this;
+    }
+
+    public Builder backingLevel(double value) {
+      backingLevel = value;
+      return this;
+    }
+
+    public Builder midiStart(boolean value) {
+      midiStart = value;
+      return this;
+    }
+
+    public PlayingRules build() {
+      return new PlayingRules(
+          mode,
+          mono,
+          pedal,
+          ending,
+          diction,
+          style,
+          volume,
+          transpose,
+          bendSemitones,
+          programChange,
+          phraseTempo,
+          vowelController,
+          bindings,
+          backingLevel,
+          midiStart);
+    }
+  }
+}

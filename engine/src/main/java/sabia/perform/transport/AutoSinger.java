@@ -1,0 +1,137 @@
+package sabia.perform.transport;
+
+import org.jspecify.annotations.Nullable;
+import sabia.perform.keys.KeyPhrasing;
+import sabia.perform.position.LyricCursor;
+import sabia.perform.position.PlayableLyric;
+import sabia.perform.timing.FrameTimes;
+import sabia.perform.timing.SoundDurations;
+import sabia.perform.voices.VoiceAssignment;
+import sabia.phonetics.Syllable;
+import sabia.synth.Ensemble;
+
+/** Sings the written melody, looking one note ahead so that vowels land on the beat. */
+public final class AutoSinger {
+  private final Ensemble ensemble;
+  private final SoundDurations durations;
+  private final LyricCursor cursor;
+  private final VoiceAssignment assignment;
+
+  /** What is sounding, and when its vowel starts and its note ends, on the song's clock. */
+  private @Nullable Syllable held;
+
+  private long vowelAt;
+  private long endAt;
+  private int slot;
+  private int key;
+  private int velocity;
+  private long keyAt = FrameTimes.NEVER;
+
+  private int next;
+  private float pace;
+  private int leadFrames;
+  private long beginAt = FrameTimes.NEVER;
+  private long closeAt = FrameTimes.NEVER;
+
+  public AutoSinger(
+      Ensemble ensemble, SoundDurations durations, LyricCursor cursor, VoiceAssignment assignment) {
+    this.ensemble = ensemble;
+    this.durations = durations;
+    this.cursor = cursor;
+    this.assignment = assignment;
+  }
+
+  /** Comes in on the first note that has not started. */
+  void start(PlayableLyric lyric, long now) {
+    stop();
+    next = 0;
+    while (next < lyric.notes() && lyric.startOf(next) < now) {
+      next++;
+    }
+    if (next < lyric.notes()) {
+      cursor.goTo(next);
+    }
+    plan(lyric, now);
+  }
+
+  void stop() {
+    close(0);
+    beginAt = FrameTimes.NEVER;
+  }
+
+  long nextEvent() {
+    return Math.min(keyAt, Math.min(beginAt, closeAt));
+  }
+
+  /** Does what is due. */
+  void playTo(PlayableLyric lyric, long now, int transpose) {
+    while (nextEvent() <= now) {
+      if (keyAt <= now) {
+        keyAt = FrameTimes.NEVER;
+        ensemble.sing(0, key, velocity);
+      } else if (closeAt <= now) {
+        close(pace);
+      } else {
+        sing(lyric, now, transpose);
+      }
+    }
+  }
+
+  private void sing(PlayableLyric lyric, long now, int transpose) {
+    Syllable sounds = lyric.sounds(next);
+    if (cursor.step() != next) {
+      cursor.goTo(next);
+    }
+    cursor.advance();
+    if (held == null || !lyric.isHold(next)) {
+      slot = assignment.slot();
+      ensemble.begin(slot, sounds, pace);
+    } else if (!sounds.coda().isEmpty()) {
+      ensemble.prolong(sounds);
+    }
+    key = KeyPhrasing.foldIntoRange(lyric.note(next).key() + transpose + lyric.song().transpose());
+    velocity = Math.max(1, lyric.note(next).velocity());
+    keyAt = held == null ? now : SoundDurations.glideAt(now, lyric.startOf(next));
+    held = sounds;
+    vowelAt = now + leadFrames;
+    endAt = lyric.endOf(next++);
+    plan(lyric, now);
+  }
+
+  private void plan(PlayableLyric lyric, long now) {
+    Syllable last = held;
+    if (next == lyric.notes()) {
+      pace = 1;
+      beginAt = FrameTimes.NEVER;
+      closeAt =
+          last == null ? FrameTimes.NEVER : durations.closeAt(slot, last, pace, vowelAt, endAt);
+      return;
+    }
+    Syllable sounds = lyric.sounds(next);
+    int nextSlot = assignment.slot();
+    long beat = lyric.startOf(next);
+    long earliest = last == null ? now : Math.max(now, lyric.startOf(next - 1));
+    if (last == null) {
+      pace = durations.paceFromSilence(nextSlot, sounds, beat - now);
+    } else {
+      float joined = durations.paceJoined(last, nextSlot, sounds, beat - vowelAt);
+      float apart = durations.paceApart(slot, last, nextSlot, sounds, beat - endAt);
+      boolean rests = SoundDurations.keepsRest(apart, joined);
+      pace = rests ? apart : joined;
+      closeAt = rests ? durations.closeAt(slot, last, pace, vowelAt, endAt) : FrameTimes.NEVER;
+      last = rests ? null : last;
+    }
+    boolean sameVowel = last != null && lyric.isHold(next);
+    leadFrames = sameVowel ? 0 : durations.leadFrames(nextSlot, last, sounds, pace);
+    beginAt = Math.max(earliest, beat - leadFrames);
+  }
+
+  private void close(float closingPace) {
+    if (held != null) {
+      ensemble.close(closingPace);
+    }
+    held = null;
+    keyAt = FrameTimes.NEVER;
+    closeAt = FrameTimes.NEVER;
+  }
+}

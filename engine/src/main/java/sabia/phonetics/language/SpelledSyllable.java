@@ -1,6 +1,0 @@
-package sabia.phonetics.language;
-
-import sabia.phonetics.Syllable;
-
-/** A written syllable with its sounds. */
-public record SpelledSyllable(String text, Syllable sounds, boolean stressed) {}

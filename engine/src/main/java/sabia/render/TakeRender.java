@@ -1,0 +1,86 @@
+package sabia.render;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sabia.perform.control.PlayingRules;
+import sabia.perform.mix.Backing;
+import sabia.perform.mix.BackingMixer;
+import sabia.synth.Ensemble;
+import sabia.synth.Style;
+import sabia.synth.Synthesizer;
+import sabia.synth.calls.EnsembleCall;
+import sabia.synth.calls.TimedCall;
+import sabia.take.Take;
+import sabia.voice.Voicebank;
+
+/** A take, sung again. Of the rules it heeds the transposition, backing level and a plain style. */
+final class TakeRender implements TimedSound {
+  private final Synthesizer synthesizer = new Synthesizer();
+  private final BackingMixer mixer = new BackingMixer();
+  private final String[] names = new String[Ensemble.VOICE_SLOTS];
+  private final List<TimedCall> calls;
+  private final Function<String, Voicebank> voices;
+  private final PlayingRules rules;
+  private final @Nullable Backing backing;
+  private int next;
+
+  TakeRender(
+      Take take,
+      Function<String, Voicebank> voices,
+      PlayingRules rules,
+      @Nullable Backing backing) {
+    this.calls = take.calls();
+    this.voices = voices;
+    this.rules = rules;
+    this.backing = backing;
+  }
+
+  @Override
+  public long playTo(long frame) {
+    while (next < calls.size() && calls.get(next).frame() <= frame) {
+      make(calls.get(next++).call());
+    }
+    return next < calls.size() ? calls.get(next).frame() : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void render(float[] left, float[] right, int offset, int frames) {
+    synthesizer.render(left, right, offset, frames);
+    mixer.addTo(left, right, offset, frames);
+  }
+
+  @Override
+  public boolean isSilent() {
+    return synthesizer.isSilent() && mixer.isSilent();
+  }
+
+  private void make(EnsembleCall call) {
+    if (call instanceof EnsembleCall.ChangeVoice changeVoice) {
+      names[changeVoice.slot()] = changeVoice.voice();
+    } else if (call instanceof EnsembleCall.Accompany accompany) {
+      mixer.level(accompany.level() * (float) rules.backingLevel());
+      if (backing != null && accompany.frame() >= 0) {
+        mixer.play(backing, accompany.frame());
+      } else {
+        mixer.stop();
+      }
+    } else if (call instanceof EnsembleCall.Sing sing) {
+      int key = Math.max(0, Math.min(127, sing.key() + rules.transpose()));
+      synthesizer.sing(sing.singer(), key, sing.velocity());
+    } else if (call instanceof EnsembleCall.Restyle && rules.style() == Style.PLAIN) {
+      synthesizer.style(Style.PLAIN);
+    } else {
+      // Only the voices that sing are opened: one that merely stood by may be gone.
+      int slot =
+          call instanceof EnsembleCall.Begin begin
+              ? begin.slot()
+              : call instanceof EnsembleCall.Vocalise vowel ? vowel.slot() : -1;
+      if (slot >= 0) {
+        String name = names[slot];
+        synthesizer.assign(slot, name == null || name.isEmpty() ? null : voices.apply(name));
+      }
+      call.makeOn(synthesizer);
+    }
+  }
+}

@@ -1,4 +1,0 @@
-package sabia.song;
-
-/** A written note, which sings one step. Key 69 is 440 Hz. */
-public record Note(double startSeconds, double endSeconds, int key, int velocity) {}

@@ -1,0 +1,40 @@
+package sabia.song.draft;
+
+import sabia.song.MelodyNote;
+
+/** A note of a sung part, with what is written under it. */
+public record DraftNote(MelodyNote note, Words words) {
+  /** What comes before a note's words. */
+  public enum Gap {
+    NONE,
+    WORD,
+    LINE,
+    STANZA
+  }
+
+  /** What a note does with its text. */
+  public enum Kind {
+    /** Sings it. */
+    SYLLABLE,
+    /** Keeps the vowel before. */
+    HOLD,
+    /**
+     * Sings a syllable that the note before had no room for, else holds. Its text ends that one.
+     */
+    SPARE
+  }
+
+  /** Text as the file has it; spaces, ‿, ~ and _ inside it part words that share the note. */
+  public record Words(Kind kind, String text, Gap gap, int sourceLine) {
+    public static final Words HOLD = new Words(Kind.HOLD, "", Gap.NONE, 0);
+    public static final Words SPARE = new Words(Kind.SPARE, "", Gap.NONE, 0);
+
+    public static Words of(String text, Gap gap, int sourceLine) {
+      return new Words(Kind.SYLLABLE, text, gap, sourceLine);
+    }
+
+    public boolean isSyllable() {
+      return kind == Kind.SYLLABLE;
+    }
+  }
+}

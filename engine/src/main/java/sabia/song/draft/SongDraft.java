@@ -1,0 +1,90 @@
+package sabia.song.draft;
+
+import static sabia.song.draft.SongInput.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sabia.language.Languages;
+import sabia.midi.Score;
+import sabia.song.LyricProblem;
+import sabia.song.MelodyNote;
+
+/** What a file says, in terms that every format shares, before it is pronounced. */
+public final class SongDraft {
+  /** A line that is meant to be sung. */
+  public record Verse(List<LyricToken> tokens, int sourceLine, boolean startsStanza) {}
+
+  /** A tune. It is sung again, {@code seconds} later, for as long as the lyric lasts. */
+  public record Melody(List<MelodyNote> notes, double seconds, int sourceLine) {}
+
+  private static final int MAX_PROBLEMS = 1000;
+  private static final int MAX_TITLE_LENGTH = 200;
+
+  public String title;
+  public @Nullable String language;
+  public @Nullable String voice;
+  public int transpose;
+  public @Nullable Melody melody;
+  public @Nullable Metre metre;
+  public final List<Verse> verses = new ArrayList<>();
+  public final List<LyricProblem> problems = new ArrayList<>();
+
+  /** The tracks or parts of a file that has notes; such a file has no verses. */
+  public final List<DraftTrack> tracks = new ArrayList<>();
+
+  /** Programs, controllers and bends for the tracks' channels. */
+  public final List<Score.Event> controls = new ArrayList<>();
+
+  /** Words that are timed, but in no track, as a karaoke file's are. */
+  public List<Underlay.Timed> looseWords = List.of();
+
+  public double seconds;
+  private boolean stanzaEnded = true;
+
+  public SongDraft(String title) {
+    this.title = title;
+  }
+
+  public void addLine(int sourceLine, List<LyricToken> tokens) {
+    if (!tokens.isEmpty()) {
+      verses.add(new Verse(tokens, sourceLine, stanzaEnded));
+      stanzaEnded = false;
+    }
+  }
+
+  /** Takes a title, unless it is blank. */
+  public void name(String written) {
+    String plain = written.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    title = plain.isEmpty() ? title : plain;
+  }
+
+  /** Takes a language by its tag or its name, and reports one that is not known. */
+  public void language(int sourceLine, String name) {
+    Optional<String> tag = Languages.named(name);
+    if (tag.isPresent()) {
+      language = tag.get();
+    } else if (!name.isBlank()) {
+      report(sourceLine, quote(name) + " is not a known language, so the words decide.");
+    }
+  }
+
+  /** The title as a song may have it. */
+  public String shortTitle() {
+    int[] letters = title.codePoints().limit(MAX_TITLE_LENGTH).toArray();
+    return new String(letters, 0, letters.length);
+  }
+
+  public void endStanza() {
+    stanzaEnded = true;
+  }
+
+  public void report(int sourceLine, String sentence) {
+    if (problems.size() < MAX_PROBLEMS) {
+      problems.add(new LyricProblem(sourceLine, sentence));
+    } else if (problems.size() == MAX_PROBLEMS) {
+      problems.add(new LyricProblem(sourceLine, "There are more problems than can be listed."));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** ChordPro song sheets. Runs while a song is prepared. */
+package sabia.song.format.chordpro;

@@ -1,0 +1,2 @@
+/** MusicXML scores. Runs while a song is prepared. */
+package sabia.song.format.musicxml;

@@ -1,0 +1,4 @@
+/**
+ * XML, YAML and INI as plain trees, for the formats built on them. Runs while a song is prepared.
+ */
+package sabia.song.format.tree;

@@ -1,0 +1,74 @@
+package sabia.synth;
+
+/** One pair of vocal folds: times the pulses, with its own vibrato, drift, jitter and shimmer. */
+final class VocalFolds {
+  private static final float DRIFT_SEMITONES = 0.05f;
+  private static final float DRIFT_MILLIS = 280;
+  private static final float JITTER = 0.002f;
+  private static final float SHIMMER = 0.02f;
+  private static final float RATE_WANDER = 0.06f;
+
+  /** Keys -12 to 111: slower pulses are clicks, and faster ones cost time and are no voice. */
+  private static final float LOWEST_KEY = -12;
+
+  private static final float HIGHEST_KEY = 111;
+  private static final double FRAMES_AT_KEY_0 = Synthesizer.SAMPLE_RATE / 440.0 * Math.pow(2, 5.75);
+  private static final double NEPERS_PER_SEMITONE = Math.log(2) / 12;
+
+  private final SeededRandom random;
+  private final float detuneSemitones;
+  private final float lagPeriods;
+  private double nextPulseFrames;
+  private double vibratoRadians;
+  private float driftFrom;
+  private float driftTo;
+  private float driftProgress;
+
+  /** The pan runs from -1 (left) to 1. Folds off the centre are a little out of tune, and late. */
+  VocalFolds(int seed, float pan) {
+    this.random = new SeededRandom(seed);
+    this.detuneSemitones = 0.12f * pan;
+    this.lagPeriods = pan == 0 ? 0 : 0.5f + pan / 4;
+    this.vibratoRadians = 2 * Math.PI * random.next();
+  }
+
+  static float periodFrames(float key) {
+    float bounded = Math.max(LOWEST_KEY, Math.min(HIGHEST_KEY, key));
+    return (float) (FRAMES_AT_KEY_0 * Math.exp(-NEPERS_PER_SEMITONE * bounded));
+  }
+
+  /** Waits with a pulse ready, so that the voice starts the moment it is wanted. */
+  void rest(float key) {
+    nextPulseFrames = lagPeriods == 0 ? 0 : lagPeriods * periodFrames(key);
+  }
+
+  boolean isDue() {
+    return nextPulseFrames < Tick.FRAMES;
+  }
+
+  /** Lays down the pulse that is due. */
+  void beat(
+      Pulse pulse, float gain, float key, float vibrato, Style style, OverlapAddBuffer buffer) {
+    float amplitude = gain * (1 + SHIMMER * style.unsteadiness * random.signed());
+    buffer.add(pulse, nextPulseFrames, amplitude);
+    float drift = driftFrom + (driftTo - driftFrom) * Tick.ease(driftProgress);
+    float wobble = vibrato == 0 ? 0 : vibrato * (float) Math.sin(vibratoRadians);
+    float period =
+        periodFrames(key + detuneSemitones + wobble + DRIFT_SEMITONES * style.unsteadiness * drift);
+    nextPulseFrames += period * (1 + JITTER * style.unsteadiness * random.signed());
+
+    double seconds = period / Synthesizer.SAMPLE_RATE;
+    vibratoRadians += 2 * Math.PI * style.vibratoHertz * (1 + RATE_WANDER * drift) * seconds;
+    vibratoRadians -= vibratoRadians > 2 * Math.PI ? 2 * Math.PI : 0;
+    driftProgress += (float) (1000 * seconds / DRIFT_MILLIS);
+    if (driftProgress >= 1) {
+      driftFrom = driftTo;
+      driftTo = random.signed();
+      driftProgress = 0;
+    }
+  }
+
+  void endTick() {
+    nextPulseFrames -= Tick.FRAMES;
+  }
+}

@@ -1,2 +1,0 @@
-/** Turns recordings into voicebanks. Slow and allocating: never on the audio thread. */
-package sabia.voice.build;

@@ -1,0 +1,137 @@
+package sabia.voice.builder;
+
+import java.util.Map;
+import sabia.dsp.PiecewiseLinear;
+import sabia.phonetics.Phoneme;
+import sabia.voice.UnitRole;
+
+/**
+ * Derives the weak vowels, the nasal vowels and the nasal glides for a voice that lacks them. The
+ * shifts follow how the FalaBrasil corpus's speaker's nasal vowels differ from his oral ones: a
+ * nasal pole near 200 Hz, a weaker and wider first formant, and a zero by the second.
+ */
+final class DerivedVowels {
+  private static final SpectralShift RAISED_A =
+      new SpectralShift(
+          new PiecewiseLinear(250, 0, 620, 110, 1330, -60, 2200, 0), new PiecewiseLinear(0, 0));
+  private static final SpectralShift LAX_I = opening(40, 2200, 120, 0);
+  private static final SpectralShift LAX_U = opening(50, 900, -100, 3);
+  private static final SpectralShift NASAL_A =
+      new SpectralShift(
+          new PiecewiseLinear(250, 0, 520, 210, 1250, 0, 2000, 0, 3000, -400, 3800, -200, 5000, 0),
+          new PiecewiseLinear(250, 5, 520, -1, 900, -10, 1300, -5, 2300, -9, 3000, 0));
+  private static final SpectralShift NASAL_FRONT =
+      SpectralShift.equaliser(
+          200, 1, 400, -4, 650, 2, 1400, 1, 1850, -6, 2600, 3, 3500, 2, 5000, 0);
+  private static final SpectralShift NASAL_O =
+      SpectralShift.equaliser(
+          200, 2, 400, -4, 720, 3, 1050, -6, 1450, 2, 2200, 2, 2700, -5, 5000, 0);
+  private static final SpectralShift NASAL_U =
+      SpectralShift.equaliser(
+          150, 2, 350, -2, 620, 4, 1000, -5, 1500, 6, 2200, 6, 2700, -2, 3500, 0);
+
+  private static final Map<Phoneme, SpectralShift> OPENINGS =
+      Map.of(
+          Phoneme.I, opening(0, 2200, 100, 0),
+          Phoneme.E, opening(0, 2000, 50, 0),
+          Phoneme.J, opening(70, 2200, 150, 5),
+          Phoneme.W, opening(90, 900, -120, 6));
+
+  /** The velum opens as the vowel goes on, but a held note must be nasal from early on. */
+  private static final PiecewiseLinear ONSET = new PiecewiseLinear(0, 0.5, 0.7, 1);
+
+  /** Before a consonant the mouth closes first, and the nose hums for a moment. */
+  private static final PiecewiseLinear HUM = new PiecewiseLinear(0.1, 0.9, 0.8, 0);
+
+  private final HalfInventory inventory;
+  private final double formantScale;
+
+  DerivedVowels(HalfInventory inventory, double formantScale) {
+    this.inventory = inventory;
+    this.formantScale = formantScale;
+  }
+
+  /** Italian's front vowels and glides are tenser than Brazil's, and than any singer's. */
+  void open() {
+    OPENINGS.forEach(
+        (sound, shift) -> {
+          if (inventory.has(sound)) {
+            inventory.recolour(sound, envelope -> shift.apply(envelope, 1, formantScale));
+          }
+        });
+  }
+
+  /** A voice of five vowels gets the two between. */
+  void deriveOpenMids() {
+    derive(Phoneme.E_OPEN, Phoneme.E, opening(130, 2000, 180, 2));
+    derive(Phoneme.O_OPEN, Phoneme.O, opening(130, 900, -120, 2));
+  }
+
+  void deriveMissing() {
+    derive(Phoneme.A_RAISED, Phoneme.A, RAISED_A);
+    derive(Phoneme.I_LAX, Phoneme.I, LAX_I);
+    derive(Phoneme.U_LAX, Phoneme.U, LAX_U);
+    derive(Phoneme.A_NASAL, Phoneme.A, NASAL_A);
+    derive(Phoneme.E_NASAL, Phoneme.E, NASAL_FRONT);
+    derive(Phoneme.I_NASAL, Phoneme.I, NASAL_FRONT);
+    derive(Phoneme.O_NASAL, Phoneme.O, NASAL_O);
+    derive(Phoneme.U_NASAL, Phoneme.U, NASAL_U);
+    derive(Phoneme.J_NASAL, Phoneme.J, NASAL_FRONT);
+    derive(Phoneme.W_NASAL, Phoneme.W, NASAL_O);
+  }
+
+  private void derive(Phoneme target, Phoneme source, SpectralShift shift) {
+    if (inventory.has(target) || !inventory.has(source)) {
+      return;
+    }
+    double gain = PhonemeLevels.voice(target) - PhonemeLevels.voice(source);
+    inventory.setSteady(
+        target,
+        inventory.steady(source).stream()
+            .map(frame -> shifted(frame, shift, 1).louder(gain))
+            .toList());
+    for (UnitRole side : HalfInventory.SIDES) {
+      for (Map.Entry<Phoneme, HalfPhoneme> each : inventory.of(source, side).entrySet()) {
+        Phoneme neighbour = each.getKey();
+        boolean gradual = side == UnitRole.ENTRY && target.isVowel() && !neighbour.isNasal();
+        HalfPhoneme half =
+            each.getValue()
+                .map(
+                    (frame, inward) ->
+                        shifted(frame, shift, gradual ? ONSET.at(inward) : 1).louder(gain));
+        if (side == UnitRole.EXIT && target.isNasal() && !Leveller.isOpen(neighbour)) {
+          half = humming(half, neighbour);
+        }
+        inventory.of(target, side).put(neighbour, half);
+      }
+    }
+  }
+
+  private static SpectralShift opening(
+      double firstFormantRise, double secondFormant, double secondFormantFall, double decibels) {
+    return new SpectralShift(
+        new PiecewiseLinear(
+            100, 0, 400, -firstFormantRise, secondFormant, secondFormantFall, 4500, 0),
+        new PiecewiseLinear(500, 0, 1800, decibels));
+  }
+
+  private VoiceFrame shifted(VoiceFrame frame, SpectralShift shift, double share) {
+    return frame.with(shift.apply(frame.envelope(), share, formantScale));
+  }
+
+  private HalfPhoneme humming(HalfPhoneme exit, Phoneme next) {
+    Phoneme nasal = next.distanceTo(Phoneme.M) < next.distanceTo(Phoneme.N) ? Phoneme.M : Phoneme.N;
+    if (!inventory.has(nasal) || next.isNasal()) {
+      return exit;
+    }
+    VoiceFrame hum = inventory.typical(nasal);
+    double amount = DiphoneSplitter.isStop(next) ? 1 : 0.6;
+    return exit.map(
+        (frame, inward) -> {
+          double share = amount * HUM.at(inward);
+          return new VoiceFrame(
+              frame.envelope().towards(hum.envelope(), share),
+              Math.min(frame.decibels(), share * hum.decibels()));
+        });
+  }
+}

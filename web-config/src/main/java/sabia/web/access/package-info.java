@@ -1,0 +1,2 @@
+/** Who gets in: addresses, pairing and paired phones. Runs on the server's threads. */
+package sabia.web.access;

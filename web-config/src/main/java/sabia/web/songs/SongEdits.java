@@ -1,0 +1,70 @@
+package sabia.web.songs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.HttpStatus;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sabia.files.TextDecoder;
+import sabia.library.SongChange;
+import sabia.library.SongPreparer;
+import sabia.library.SongRevision;
+import sabia.song.Song;
+import sabia.song.SongFile;
+import sabia.song.read.SongReader;
+import sabia.web.http.JsonFields;
+import sabia.web.http.RequestLimiter;
+import sabia.web.http.RequestRefusal;
+import sabia.web.instrument.RepertoireSync;
+
+/** Turns what an editor sends into songs. It reads and pronounces, so call it in turn. */
+public record SongEdits(RepertoireSync repertoire, SongPreparer preparer, SongReader reader) {
+  private static final String PASTED = "Untitled.txt";
+
+  SongRevision revision(String id) {
+    return repertoire.library().revision(repertoire.song(id).id());
+  }
+
+  /** The text of a plain lyric. Other programs' files are never changed. */
+  Optional<String> text(SongFile file) {
+    byte[] content = file.content();
+    return content.length <= RequestLimiter.MAX_JSON_BYTES / 2 && reader.isLyric(file)
+        ? TextDecoder.decode(content)
+        : Optional.empty();
+  }
+
+  SongChange change(SongRevision base, JsonFields fields) {
+    if (!fields.has("text")) {
+      return chosen(null, fields);
+    }
+    if (text(base.file()).isEmpty()) {
+      throw new RequestRefusal(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          "This song is not a plain lyric; paste its words as a new song to edit them.");
+    }
+    return chosen(file(base.file().name(), fields), fields);
+  }
+
+  /** A song of the library, an edit of one, or a new text; unsaved. */
+  public Song tryOut(JsonFields fields) {
+    if (!fields.has("id")) {
+      return preparer.read(pasted(fields), fields.optionalText("language"));
+    } else if (!fields.has("text") && !fields.has("language")) {
+      return repertoire.song(fields.text("id")).song();
+    }
+    SongRevision base = revision(fields.text("id"));
+    return repertoire.library().tryOut(base, change(base, fields));
+  }
+
+  static SongFile pasted(JsonFields fields) {
+    return file(PASTED, fields);
+  }
+
+  static SongChange chosen(@Nullable SongFile file, JsonFields fields) {
+    return new SongChange(file, fields.optionalText("title"), fields.optionalText("language"));
+  }
+
+  private static SongFile file(String name, JsonFields fields) {
+    return new SongFile(name, fields.text("text").getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,2 @@
+/** The routes for hearing, importing and removing voices. Runs on the server's threads. */
+package sabia.web.voices;

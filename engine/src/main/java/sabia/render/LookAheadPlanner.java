@@ -88,7 +88,7 @@ final class LookAheadPlanner {
         if (touched.get(drop.singer())) {
           break;
         }
-      } else if (call instanceof EnsembleCall.Move) {
+      } else if (call instanceof EnsembleCall.Move || call instanceof EnsembleCall.MoveSinger) {
         continue;
       } else {
         break;
@@ -107,7 +107,9 @@ final class LookAheadPlanner {
       endWith(held, prolong.ending());
     } else if (call instanceof EnsembleCall.Drop) {
       drops.add(timed);
-    } else if (call instanceof EnsembleCall.Move || call instanceof EnsembleCall.Restyle) {
+    } else if (call instanceof EnsembleCall.Move
+        || call instanceof EnsembleCall.MoveSinger
+        || call instanceof EnsembleCall.Restyle) {
       planned.add(timed);
     } else {
       if (call instanceof EnsembleCall.Sing sing) {

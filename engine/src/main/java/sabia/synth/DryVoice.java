@@ -62,6 +62,10 @@ final class DryVoice {
     }
   }
 
+  void setSinger(int singer, Control control, float value) {
+    singers[singer].own.set(control, value);
+  }
+
   void drop(int singer) {
     singers[singer].fadeOut();
   }

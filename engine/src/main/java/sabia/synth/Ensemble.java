@@ -48,5 +48,11 @@ public interface Ensemble {
 
   void set(Control control, float value);
 
+  /**
+   * Moves one singer's own bend, level, vibrato or tract, on top of the common ones. The value
+   * stays until it is set again.
+   */
+  default void setSinger(int singer, Control control, float value) {}
+
   void style(Style style);
 }

@@ -136,7 +136,6 @@ final class Mouth {
 
   private void shape(
       SmoothedControls controls, Segment segment, Piece current, float at, float key) {
-    tract.resize(controls.tract.value());
     Voicebank bank = voice;
     boolean held = segment.isHold();
     if (vocalising && bank != null && (held || segment.sound == Phoneme.A)) {

@@ -14,6 +14,7 @@ final class Singer {
   private static final float REFIT_HOLDING_MILLIS = 14;
   private static final float REFIT_SEMITONES = 0.3f;
 
+  final SingerControls own = new SingerControls();
   private final Glide glide = new Glide();
   private final Pulse pulse = new Pulse();
   private final VocalFolds[] folds;
@@ -38,6 +39,7 @@ final class Singer {
   void sing(int key, int velocity, SmoothedControls controls, boolean fromSilence) {
     if (fromSilence || !isSounding()) {
       glide.jump(key);
+      own.settle();
       vibratoShare.aim(0);
       vibratoShare.settle();
       rest();
@@ -84,12 +86,13 @@ final class Singer {
   }
 
   float gain() {
-    return gain.value();
+    return gain.value() * own.level.value();
   }
 
   /** Lays down this tick's pulses, on the buses of the centre, the left and the right. */
   void tick(Mouth mouth, SmoothedControls controls, float chordGain, OverlapAddBuffer[] buses) {
     glide.tick();
+    own.tick();
     gain.tick();
     noteMillis = Math.min(noteMillis + Tick.MILLIS, VIBRATO_DELAY_MILLIS + VIBRATO_RISE_MILLIS);
     vibratoShare.aim(Tick.ease((noteMillis - VIBRATO_DELAY_MILLIS) / VIBRATO_RISE_MILLIS));
@@ -103,11 +106,13 @@ final class Singer {
     int voices = controls.style().voicesPerKey;
     for (int i = 0; i < voices; i++) {
       while (folds[i].isDue()) {
-        float key = glide.key() + controls.bendSemitones.value();
+        float key = glide.key() + controls.bendSemitones.value() + own.bendSemitones.value();
         float vibrato =
             controls.styleVibratoSemitones.value() * vibratoShare.value()
-                + controls.wheelVibratoSemitones.value();
-        float amplitude = level * gain.value() * chordGain / (float) Math.sqrt(voices);
+                + controls.wheelVibratoSemitones.value()
+                + own.vibratoSemitones.value();
+        float amplitude = level * gain() * chordGain / (float) Math.sqrt(voices);
+        mouth.tract().resize(controls.tract.value() + own.tract.value());
         refit(mouth, key);
         folds[i].beat(pulse, amplitude, key, vibrato, controls.style(), buses[i]);
       }

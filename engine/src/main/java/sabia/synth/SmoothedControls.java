@@ -2,7 +2,7 @@ package sabia.synth;
 
 /** The style and the player's controls together, smoothed so that nothing moves in steps. */
 final class SmoothedControls {
-  private static final float WHEEL_VIBRATO_SEMITONES = 0.8f;
+  static final float WHEEL_VIBRATO_SEMITONES = 0.8f;
   private static final float WHEEL_REVERB = 0.5f;
 
   /** At this velocity the voice is as bright as it was recorded. */
@@ -94,7 +94,7 @@ final class SmoothedControls {
   }
 
   /** Also turns NaN into the lower bound. */
-  private static float clamp(float value, float least, float most) {
+  static float clamp(float value, float least, float most) {
     return value > least ? Math.min(value, most) : least;
   }
 }

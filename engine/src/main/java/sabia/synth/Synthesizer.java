@@ -127,6 +127,11 @@ public final class Synthesizer implements Ensemble {
   }
 
   @Override
+  public void setSinger(int singer, Control control, float value) {
+    dry.setSinger(singer, control, value);
+  }
+
+  @Override
   public void style(Style style) {
     controls.use(style);
   }

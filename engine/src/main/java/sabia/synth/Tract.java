@@ -56,7 +56,7 @@ final class Tract {
   }
 
   void resize(float newSize) {
-    size = newSize;
+    size = Math.max(-1, Math.min(1, newSize));
   }
 
   void clear() {
@@ -75,14 +75,11 @@ final class Tract {
 
   /** The mixed grain, for a level above 0. The array is the tract's own. */
   float[] shape() {
-    boolean fresh = stale;
     mix();
     if (size == 0) {
       return mixed;
     }
-    if (fresh) {
-      resample();
-    }
+    resample();
     return resized;
   }
 

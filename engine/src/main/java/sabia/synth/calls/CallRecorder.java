@@ -76,6 +76,11 @@ public final class CallRecorder implements Ensemble {
   }
 
   @Override
+  public void setSinger(int singer, Control control, float value) {
+    note(new EnsembleCall.MoveSinger(singer, control, value));
+  }
+
+  @Override
   public void style(Style style) {
     note(new EnsembleCall.Restyle(style));
   }

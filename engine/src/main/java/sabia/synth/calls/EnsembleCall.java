@@ -74,6 +74,14 @@ public sealed interface EnsembleCall {
     }
   }
 
+  /** {@link Ensemble#setSinger}. */
+  record MoveSinger(int singer, Control control, float value) implements EnsembleCall {
+    @Override
+    public void makeOn(Ensemble ensemble) {
+      ensemble.setSinger(singer, control, value);
+    }
+  }
+
   /** {@link Ensemble#style}. */
   record Restyle(Style style) implements EnsembleCall {
     @Override

@@ -17,6 +17,10 @@ public record TimedCall(long frame, EnsembleCall call) {
     } else if (call instanceof EnsembleCall.Drop drop) {
       return new TimedCall(
           frame, new EnsembleCall.Drop((drop.singer() + first) % Ensemble.SINGERS));
+    } else if (call instanceof EnsembleCall.MoveSinger move) {
+      int singer = (move.singer() + first) % Ensemble.SINGERS;
+      return new TimedCall(
+          frame, new EnsembleCall.MoveSinger(singer, move.control(), move.value()));
     }
     return this;
   }

@@ -4,7 +4,9 @@ import { api, serial } from "./api.js";
 import { Observable } from "./observable.js";
 
 export const status = new Observable(/** @type {Status | null} */ (null));
-export const lyric = new Observable(/** @type {{lyric: number, sheet: Sheet | null} | null} */ (null));
+export const lyric = new Observable(
+  /** @type {{lyric: number, sheet: Sheet | null} | null} */ (null),
+);
 export const library = new Observable(/** @type {Library | null} */ (null));
 export const settings = new Observable(/** @type {Settings | null} */ (null));
 export const voices = new Observable(/** @type {Voice[] | null} */ (null));

@@ -66,6 +66,7 @@ public record SongChange(
             song.steps(),
             song.lines(),
             song.melody(),
-            song.problems());
+            song.problems(),
+            song.annotations());
   }
 }

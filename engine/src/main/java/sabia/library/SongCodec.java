@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.song.Annotation;
 import sabia.song.LyricLine;
 import sabia.song.LyricProblem;
 import sabia.song.MelodyNote;
@@ -27,12 +28,13 @@ import sabia.song.Step;
 /**
  * A prepared song as bytes: a magic number, the version, a CRC-32 of the rest, then the fields in
  * the order written below, big-endian. Each distinct step is stored once, with its sounds in IPA.
+ * Version 1 had no linked codas, stresses or annotations.
  *
  * <p>Boot waits for {@link #decode}, so it uses no lambda, stream or regular expression.
  */
 final class SongCodec {
   private static final int MAGIC = 0x53626953; // SbiS
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEADER_BYTES = 12;
 
   /** Bytes that a later Sabiá wrote. */
@@ -68,6 +70,12 @@ final class SongCodec {
       out.writeInt(problem.sourceLine());
       putText(out, problem.sentence());
     }
+    out.writeInt(song.annotations().size());
+    for (Annotation annotation : song.annotations()) {
+      out.writeInt(annotation.step());
+      putText(out, annotation.kind().name());
+      putText(out, annotation.text());
+    }
     byte[] bytes = body.toByteArray();
     return ByteBuffer.allocate(HEADER_BYTES + bytes.length)
         .putInt(MAGIC)
@@ -86,11 +94,12 @@ final class SongCodec {
       putText(out, step.text());
       putText(
           out,
-          Stream.of(sounds.onset(), List.of(sounds.vowel()), sounds.coda())
+          Stream.of(sounds.onset(), List.of(sounds.vowel()), sounds.coda(), sounds.linkedCoda())
               .map(part -> part.stream().map(Phoneme::ipa).collect(Collectors.joining(" ")))
               .collect(Collectors.joining(",")));
       out.writeBoolean(step.startsWord());
       out.writeBoolean(step.hold());
+      out.writeBoolean(step.stressed());
     }
     out.writeInt(steps.size());
     for (Step step : steps) {
@@ -108,7 +117,7 @@ final class SongCodec {
       if (version < 1 || in.getInt() != checksum(bytes, HEADER_BYTES)) {
         throw new IOException("its checksum is wrong");
       }
-      return new StoredSong(id, text(in), song(in));
+      return new StoredSong(id, text(in), song(in, version));
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | IllegalArgumentException
@@ -117,14 +126,20 @@ final class SongCodec {
     }
   }
 
-  private Song song(ByteBuffer in) {
+  private Song song(ByteBuffer in, int version) {
     String title = text(in);
     String language = text(in);
     String voice = text(in);
     int transpose = in.getInt();
     List<Step> distinct = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
-      distinct.add(new Step(text(in), syllable(text(in)), in.get() != 0, in.get() != 0));
+      distinct.add(
+          new Step(
+              text(in),
+              syllable(text(in)),
+              in.get() != 0,
+              in.get() != 0,
+              version > 1 && in.get() != 0));
     }
     List<Step> steps = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
@@ -147,8 +162,20 @@ final class SongCodec {
     for (int left = in.getInt(); left > 0; left--) {
       problems.add(new LyricProblem(in.getInt(), text(in)));
     }
+    List<Annotation> annotations = new ArrayList<>();
+    for (int left = version > 1 ? in.getInt() : 0; left > 0; left--) {
+      annotations.add(new Annotation(in.getInt(), Annotation.Kind.valueOf(text(in)), text(in)));
+    }
     return new Song(
-        title, language, voice.isEmpty() ? null : voice, transpose, steps, lines, melody, problems);
+        title,
+        language,
+        voice.isEmpty() ? null : voice,
+        transpose,
+        steps,
+        lines,
+        melody,
+        problems,
+        annotations);
   }
 
   private Syllable syllable(String stored) {
@@ -156,7 +183,11 @@ final class SongCodec {
     if (syllable == null) {
       String[] parts = stored.split(",", -1);
       syllable =
-          new Syllable(phonemes(parts[0]), Phoneme.of(parts[1]).orElseThrow(), phonemes(parts[2]));
+          new Syllable(
+              phonemes(parts[0]),
+              Phoneme.of(parts[1]).orElseThrow(),
+              phonemes(parts[2]),
+              phonemes(parts[parts.length - 1]));
       syllables.put(stored, syllable);
     }
     return syllable;

@@ -34,6 +34,11 @@ public enum Phoneme {
   A_NASAL("ɐ̃", Manner.VOWEL, 5, 2, false, true),
   O_NASAL("õ", Manner.VOWEL, 2, 4, true, true),
   U_NASAL("ũ", Manner.VOWEL, 0, 4, true, true),
+  /**
+   * A nasal that is held with the mouth shut. It has ũ's features, so a voice with no hum sings
+   * that.
+   */
+  HUM("n̩", Manner.VOWEL, 0, 4, true, true),
   J("j", Manner.GLIDE, 0, 0, false, false),
   W("w", Manner.GLIDE, 0, 4, true, false),
   J_ROUNDED("ɥ", Manner.GLIDE, 0, 0.5, true, false),

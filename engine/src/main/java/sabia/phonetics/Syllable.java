@@ -10,6 +10,7 @@ public final class Syllable {
   private final List<Phoneme> onset;
   private final Phoneme vowel;
   private final List<Phoneme> coda;
+  private final List<Phoneme> linkedCoda;
   private final String ipa;
 
   /**
@@ -20,21 +21,21 @@ public final class Syllable {
    * @param coda the glides and consonants sung on release, as in js of majs
    */
   public Syllable(List<Phoneme> onset, Phoneme vowel, List<Phoneme> coda) {
-    if (!vowel.isVowel() || onset.size() > MAX_CLUSTER || coda.size() > MAX_CLUSTER) {
+    this(onset, vowel, coda, coda);
+  }
+
+  /** Makes a syllable that ends otherwise when it runs into the next: see {@link #linkedCoda}. */
+  public Syllable(
+      List<Phoneme> onset, Phoneme vowel, List<Phoneme> coda, List<Phoneme> linkedCoda) {
+    if (!vowel.isVowel()
+        || Math.max(onset.size(), Math.max(coda.size(), linkedCoda.size())) > MAX_CLUSTER) {
       throw new IllegalArgumentException("not a syllable: " + onset + vowel + coda);
     }
     this.onset = List.copyOf(onset);
     this.vowel = vowel;
     this.coda = List.copyOf(coda);
-    StringBuilder symbols = new StringBuilder();
-    for (Phoneme phoneme : onset) {
-      symbols.append(phoneme.ipa());
-    }
-    symbols.append(vowel.ipa());
-    for (Phoneme phoneme : coda) {
-      symbols.append(phoneme.ipa());
-    }
-    this.ipa = symbols.toString();
+    this.linkedCoda = linkedCoda.equals(coda) ? this.coda : List.copyOf(linkedCoda);
+    this.ipa = symbols(onset, vowel, coda);
   }
 
   /** Makes a syllable that holds the sound at this index; clusters lose what is past the limit. */
@@ -57,8 +58,44 @@ public final class Syllable {
     return coda;
   }
 
+  /**
+   * The coda as it is sung when the next syllable follows with no rest: the s of mais is z before
+   * amor. It may have sounds that the coda lacks, as the m that a hum turns into before a p.
+   */
+  public List<Phoneme> linkedCoda() {
+    return linkedCoda;
+  }
+
+  public Syllable withLinkedCoda(List<Phoneme> linked) {
+    return linked.equals(linkedCoda) ? this : new Syllable(onset, vowel, coda, linked);
+  }
+
+  /** This onset and vowel, with the other's coda and linked coda. */
+  public Syllable withEndingOf(Syllable other) {
+    return new Syllable(onset, vowel, other.coda, other.linkedCoda);
+  }
+
+  /** As it is sung before a rest. */
   public String ipa() {
     return ipa;
+  }
+
+  /** As it is sung when the next syllable follows with no rest. */
+  public String linkedIpa() {
+    boolean shapedHum = vowel == Phoneme.HUM && coda.isEmpty() && linkedCoda.size() == 1;
+    return shapedHum ? linkedCoda.get(0).ipa() + "\u0329" : symbols(onset, vowel, linkedCoda);
+  }
+
+  private static String symbols(List<Phoneme> onset, Phoneme vowel, List<Phoneme> coda) {
+    StringBuilder symbols = new StringBuilder();
+    for (Phoneme phoneme : onset) {
+      symbols.append(phoneme.ipa());
+    }
+    symbols.append(vowel.ipa());
+    for (Phoneme phoneme : coda) {
+      symbols.append(phoneme.ipa());
+    }
+    return symbols.toString();
   }
 
   @Override
@@ -66,7 +103,8 @@ public final class Syllable {
     return other instanceof Syllable that
         && onset.equals(that.onset)
         && vowel == that.vowel
-        && coda.equals(that.coda);
+        && coda.equals(that.coda)
+        && linkedCoda.equals(that.linkedCoda);
   }
 
   @Override

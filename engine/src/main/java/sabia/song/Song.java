@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps one for each key, never empty
  * @param lines they cover the steps, in order
  * @param melody one note for each step, in time order, none overlapping; empty if there is none
+ * @param annotations in the order of their steps
  */
 public record Song(
     String title,
@@ -21,7 +22,8 @@ public record Song(
     List<Step> steps,
     List<LyricLine> lines,
     List<MelodyNote> melody,
-    List<LyricProblem> problems) {
+    List<LyricProblem> problems,
+    List<Annotation> annotations) {
   public static final int MAX_STEPS = 100_000;
 
   public Song {
@@ -29,5 +31,18 @@ public record Song(
     lines = List.copyOf(lines);
     melody = List.copyOf(melody);
     problems = List.copyOf(problems);
+    annotations = List.copyOf(annotations);
+  }
+
+  public Song(
+      String title,
+      String language,
+      @Nullable String voice,
+      int transpose,
+      List<Step> steps,
+      List<LyricLine> lines,
+      List<MelodyNote> melody,
+      List<LyricProblem> problems) {
+    this(title, language, voice, transpose, steps, lines, melody, problems, List.of());
   }
 }

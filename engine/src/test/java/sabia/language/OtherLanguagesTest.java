@@ -55,10 +55,10 @@ class OtherLanguagesTest {
     "eu, txo-ria, txo-ria, tʃo.ɾja",
     "ja, きょうは, きょ-う-は, kjo.u.ha",
     "ja, ファイト, ファ-イ-ト, fa.i.to",
-    "ja, しゃっきん, しゃっ-き-ん, ʃa.ki.ũ",
-    "ja, ラーメン, ラ-ー-メ-ン, ɾa.a.me.ũ",
+    "ja, しゃっきん, しゃっ-き-ん, ʃa.ki.n̩",
+    "ja, ラーメン, ラ-ー-メ-ン, ɾa.a.me.n̩",
     "ja, Tsukiyo, Tsu-ki-yo, tsu.ki.jo",
-    "ja, konnichiwa, ko-n-ni-chi-wa, ko.ũ.ɲi.tʃi.wa",
+    "ja, konnichiwa, ko-n-ni-chi-wa, ko.n̩.ɲi.tʃi.wa",
     "ja, chotto, cho-tto, tʃo.to"
   })
   void soundsAreFittedToTheWrittenSyllables(String tag, String word, String split, String ipa) {

@@ -104,7 +104,7 @@ class SongLibraryTest {
   void whatANewerVersionSavedIsRefusedAndLeftAlone() throws IOException {
     Path file = home.resolve("songs/" + add("[la]") + "/prepared");
     byte[] bytes = Files.readAllBytes(file);
-    bytes[7] = 2;
+    bytes[7] = 99;
     Files.write(file, bytes);
     Files.writeString(home.resolve("set-lists.txt"), "sabia set lists 2\n");
     assertThat(library.list().faults()).hasSize(2).allMatch(fault -> fault.contains("newer"));

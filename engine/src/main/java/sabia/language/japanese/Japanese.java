@@ -53,7 +53,7 @@ public final class Japanese implements Language {
               + "|(?:(?<twice>[kstpgdbzfh])(?=\\k<twice>)|t(?=ch))?"
               + "(?<romaji>(?:sh|ch|ts|[kgsztdnhbpmrfv]y|[kg]w|[kgsztdnhbpmrfvjywl])?[aiueo]))っ*");
 
-  private static final Syllable HUM = new Syllable(List.of(), Phoneme.U_NASAL, List.of());
+  private static final Syllable HUM = new Syllable(List.of(), Phoneme.HUM, List.of());
 
   @Override
   public String tag() {

@@ -34,7 +34,8 @@ public final class PlayableLyric {
               ? new Syllable(
                   isHold(i) ? List.of() : whole.onset(),
                   whole.vowel(),
-                  goesOn ? List.of() : whole.coda())
+                  goesOn ? List.of() : whole.coda(),
+                  goesOn ? List.of() : whole.linkedCoda())
               : whole;
     }
     titleHash = song.title().hashCode();

@@ -160,6 +160,6 @@ public final class PartAssembler {
                   sung.size(),
                   all.sounds()));
     }
-    return new Step(all.text(), all.sounds(), sung.get(0).startsWord(), false);
+    return new Step(all.text(), all.sounds(), sung.get(0).startsWord(), false, all.stressed());
   }
 }

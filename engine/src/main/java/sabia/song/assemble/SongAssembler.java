@@ -194,7 +194,7 @@ public final class SongAssembler {
         throw input.fault(sourceLine, "too many words are joined on one note; remove some ~.");
       }
     }
-    steps.add(new Step(sung.text(), sung.sounds(), startsWord, false));
+    steps.add(new Step(sung.text(), sung.sounds(), startsWord, false, sung.stressed()));
     lastStressed = sung.stressed();
   }
 

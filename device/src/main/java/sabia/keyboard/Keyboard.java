@@ -9,8 +9,8 @@ final class Keyboard {
   /** How often a quiet port is looked at. */
   static final int WATCH_MILLIS = 20;
 
-  /** The longest that a sender may leave between messages. */
-  private static final long SENSING_NANOS = 300_000_000;
+  /** A sender may leave 300 ms between messages, and MIDI has a receiver allow it a tenth more. */
+  private static final long SENSING_NANOS = 330_000_000;
 
   // Continue lies between them.
   private static final int START = 0xFA;
@@ -54,7 +54,9 @@ final class Keyboard {
   synchronized void unplug() {
     if (!unplugged) {
       unplugged = true;
-      letGo(System.nanoTime());
+      long nowNanos = System.nanoTime();
+      letGo(nowNanos);
+      held.endZones(message -> inlet.send(nowNanos, message));
       inlet.close();
     }
   }

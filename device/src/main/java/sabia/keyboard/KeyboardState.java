@@ -1,28 +1,36 @@
 package sabia.keyboard;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import sabia.midi.Midi;
+import sabia.midi.ParameterNumber;
 
 /** What one keyboard is holding, so that it can be let go without disturbing another's notes. */
 final class KeyboardState {
-  private static final int SUSTAIN = 64;
   private static final int BEND_AT_REST = Midi.pack(Midi.PITCH_BEND, 0, 0x40);
 
   // Each is a set of channels, one bit for each.
   private final int[] keys = new int[128];
-  private int pedals;
+  private int zones;
   private int bends;
   private int pressures;
+
+  /** Each channel's last pedal message, or 0. Only the performer knows which way is down. */
+  private final int[] pedals = new int[Midi.CHANNELS];
+
+  private final ParameterNumber[] parameters = new ParameterNumber[Midi.CHANNELS];
+
+  KeyboardState() {
+    Arrays.setAll(parameters, channel -> new ParameterNumber());
+  }
 
   void follow(int message) {
     int channel = 1 << Midi.channel(message);
     int first = Midi.data1(message);
-    int second = Midi.data2(message);
     switch (Midi.kind(message)) {
       case Midi.NOTE_OFF -> keys[first] &= ~channel;
       case Midi.NOTE_ON -> keys[first] |= channel;
-      case Midi.CONTROL_CHANGE ->
-          pedals = first == SUSTAIN ? with(pedals, channel, second > 0) : pedals;
+      case Midi.CONTROL_CHANGE -> controlChange(message);
       case Midi.CHANNEL_PRESSURE -> pressures = with(pressures, channel, first > 0);
       case Midi.PITCH_BEND -> bends = with(bends, channel, (message & ~0x0F) != BEND_AT_REST);
       default -> {}
@@ -35,12 +43,38 @@ final class KeyboardState {
       sendToEach(keys[key], Midi.pack(Midi.NOTE_OFF, key, 0), messages);
       keys[key] = 0;
     }
-    sendToEach(pedals, Midi.pack(Midi.CONTROL_CHANGE, SUSTAIN, 0), messages);
+    for (int pedal : pedals) {
+      if (pedal != 0) {
+        messages.accept(pedal | Midi.WITHDRAWN);
+      }
+    }
     sendToEach(pressures, Midi.pack(Midi.CHANNEL_PRESSURE, 0, 0), messages);
     sendToEach(bends, BEND_AT_REST, messages);
-    pedals = 0;
+    Arrays.fill(pedals, 0);
     pressures = 0;
     bends = 0;
+  }
+
+  /** Ends the MPE zones that it made, in which the next keyboard's channels would be one voice. */
+  void endZones(IntConsumer messages) {
+    sendToEach(zones, Midi.pack(Midi.CONTROL_CHANGE, ParameterNumber.COARSE, 0), messages);
+    sendToEach(
+        zones,
+        Midi.pack(Midi.CONTROL_CHANGE, ParameterNumber.FINE, ParameterNumber.MPE_CONFIGURATION),
+        messages);
+    sendToEach(zones, Midi.pack(Midi.CONTROL_CHANGE, ParameterNumber.DATA_ENTRY, 0), messages);
+    zones = 0;
+  }
+
+  private void controlChange(int message) {
+    int channel = Midi.channel(message);
+    int controller = Midi.data1(message);
+    parameters[channel].follow(controller, Midi.data2(message));
+    if (controller == Midi.SUSTAIN) {
+      pedals[channel] = message;
+    } else if (parameters[channel].configuresMpe(channel, controller)) {
+      zones = with(zones, 1 << channel, Midi.data2(message) > 0);
+    }
   }
 
   private static int with(int channels, int channel, boolean held) {

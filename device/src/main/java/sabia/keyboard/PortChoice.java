@@ -9,14 +9,18 @@ import sabia.SabiaException;
  * Which keyboards to listen to.
  *
  * @param name part of a keyboard's name; empty for every keyboard
+ * @param cable the number or part of the name of the one cable to read; empty for all that have
+ *     keys
+ * @param sequencer whether to listen on the ALSA sequencer too
  * @param file a device, serial port or FIFO to read instead
  * @param baud the speed of a serial port
  */
-public record PortChoice(Driver driver, String name, @Nullable Path file, int baud) {
+public record PortChoice(
+    Driver driver, String name, String cable, boolean sequencer, @Nullable Path file, int baud) {
   private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
   public static final PortChoice DEFAULT =
-      new PortChoice(LINUX ? Driver.RAW : Driver.JAVA, "", null, 31_250);
+      new PortChoice(LINUX ? Driver.RAW : Driver.JAVA, "", "", /* sequencer= */ true, null, 31_250);
 
   /** How keyboards are found and read. */
   public enum Driver {
@@ -25,7 +29,7 @@ public record PortChoice(Driver driver, String name, @Nullable Path file, int ba
   }
 
   public PortChoice withFile(Path other) {
-    return new PortChoice(driver, name, other, baud);
+    return new PortChoice(driver, name, cable, sequencer, other, baud);
   }
 
   /** The ports that are there now. */

@@ -19,6 +19,8 @@ public final class EventInlet implements AutoCloseable {
   private final AtomicBoolean taken = new AtomicBoolean();
   private final AtomicLong overflows = new AtomicLong();
 
+  private volatile int mark;
+
   EventInlet() {}
 
   /**
@@ -29,6 +31,16 @@ public final class EventInlet implements AutoCloseable {
    * @param arrivalNanos by {@link System#nanoTime}
    */
   public void send(long arrivalNanos, int message) {
+    queue(arrivalNanos, message | mark);
+  }
+
+  /** Sends an action, which keeps its turn among the keys and is never dropped. */
+  public void send(long arrivalNanos, Action action) {
+    // No MIDI message has a status of 0.
+    queue(arrivalNanos, action.ordinal() << 8);
+  }
+
+  private void queue(long arrivalNanos, int message) {
     if (ring.offer(arrivalNanos, message)) {
       return;
     }
@@ -39,12 +51,6 @@ public final class EventInlet implements AutoCloseable {
     while (!ring.offer(arrivalNanos, message) && !Thread.currentThread().isInterrupted()) {
       LockSupport.parkNanos(RETRY_NANOS);
     }
-  }
-
-  /** Sends an action, which keeps its turn among the keys and is never dropped. */
-  public void send(long arrivalNanos, Action action) {
-    // No MIDI message has a status of 0.
-    send(arrivalNanos, action.ordinal() << 8);
   }
 
   /** The action that an event from a ring stands for, or null if it is a MIDI message. */
@@ -58,8 +64,13 @@ public final class EventInlet implements AutoCloseable {
     taken.set(false);
   }
 
-  boolean tryTake() {
-    return taken.compareAndSet(false, true);
+  /** The new producer's messages all get this mark. */
+  boolean tryTake(int newMark) {
+    boolean free = taken.compareAndSet(false, true);
+    if (free) {
+      mark = newMark;
+    }
+    return free;
   }
 
   long overflows() {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
+import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
 import sabia.synth.Style;
 
@@ -43,7 +44,27 @@ final class RulesReader {
     set("vowel-controller", (to, settingText) -> to.vowelController(settingText.whole()));
     set("backing-level", (to, settingText) -> to.backingLevel(settingText.decimal()));
     set("midi-start", (to, settingText) -> to.midiStart(settingText.flag()));
+    keyboard();
     return rules;
+  }
+
+  private void keyboard() {
+    playing.each(
+        "channels",
+        text -> {
+          int channels = rules.keyboard().channels() | KeyboardText.channels(text);
+          rules = rules.toBuilder().keyboard(rules.keyboard().withChannels(channels)).build();
+        });
+    fit("keys", KeyboardText::withKeys);
+    fit("pedal-reversed", (to, text) -> to.withPedalReversed(text.flag()));
+    fit("chord-window", (to, text) -> to.withChordMillis(text.whole()));
+    fit(
+        "velocity-curve",
+        (to, text) -> to.withVelocityCurve(text.choice(KeyboardRules.VelocityCurve.values())));
+  }
+
+  private void fit(String name, BiFunction<KeyboardRules, SettingText, KeyboardRules> change) {
+    set(name, (to, text) -> to.keyboard(change.apply(rules.keyboard(), text)));
   }
 
   private void set(

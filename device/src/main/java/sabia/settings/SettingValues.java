@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
+import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.voices.VoiceLineup;
 
@@ -25,6 +26,8 @@ public final class SettingValues {
     values.put("audio.periods", settings.buffering().periods());
     values.put("audio.grow", settings.buffering().grows());
     values.put("midi.keyboard", settings.ports().name());
+    values.put("midi.cable", settings.ports().cable());
+    values.put("midi.sequencer", settings.ports().sequencer());
     values.put("playing.mode", SettingText.spelling(rules.mode().name()));
     values.put("playing.mono", rules.mono());
     values.put("playing.pedal", SettingText.spelling(rules.pedal().name()));
@@ -39,6 +42,12 @@ public final class SettingValues {
     values.put("playing.vowel-controller", rules.vowelController());
     values.put("playing.backing-level", rules.backingLevel());
     values.put("playing.midi-start", rules.midiStart());
+    KeyboardRules keyboard = rules.keyboard();
+    values.put("playing.channels", KeyboardText.channels(keyboard));
+    values.put("playing.keys", KeyboardText.keys(keyboard));
+    values.put("playing.pedal-reversed", keyboard.pedalReversed());
+    values.put("playing.chord-window", keyboard.chordMillis());
+    values.put("playing.velocity-curve", SettingText.spelling(keyboard.velocityCurve().name()));
     for (Action action : Action.values()) {
       values.put(
           "actions." + SettingText.spelling(action.name()),

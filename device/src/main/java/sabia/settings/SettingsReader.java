@@ -164,6 +164,8 @@ public final class SettingsReader {
                 settingText -> settingText.choice(PortChoice.Driver.values()),
                 usual.driver()),
             midi.get("keyboard", SettingText::text, usual.name()),
+            midi.get("cable", SettingText::text, usual.cable()),
+            midi.get("sequencer", SettingText::flag, usual.sequencer()),
             null,
             midi.get("baud", settingText -> settingText.whole(1200, 4_000_000), usual.baud()));
     return midi.get("port", settingText -> choice.withFile(path(settingText)), choice);

@@ -18,8 +18,6 @@ final class LiveMixer implements IntConsumer, AudioSource {
   /** Longer than a rest within a song. */
   private static final int PAUSE_FRAMES = 5 * Synthesizer.SAMPLE_RATE;
 
-  private static final int ALL_SOUND_OFF = 120;
-
   private final Instrument instrument;
   private final AnnouncementMixer announcements = new AnnouncementMixer();
   private final AtomicInteger keys = new AtomicInteger();
@@ -65,7 +63,7 @@ final class LiveMixer implements IntConsumer, AudioSource {
     int kind = Midi.kind(event);
     if (kind == Midi.NOTE_ON
         || action == Action.PANIC
-        || (kind == Midi.CONTROL_CHANGE && Midi.data1(event) == ALL_SOUND_OFF)) {
+        || (kind == Midi.CONTROL_CHANGE && Midi.data1(event) == Midi.ALL_SOUND_OFF)) {
       keys.incrementAndGet();
     }
     ProbedOutput watcher = probe;

@@ -121,9 +121,9 @@ public final class Stage implements AutoCloseable {
     return instrument;
   }
 
-  /** A way in for one more producer of MIDI and actions, who closes it when done. */
+  /** A way in for the instrument's own keys or switches, to be closed when done. */
   public EventInlet openInlet() {
-    return inlets.open();
+    return inlets.openBuiltIn();
   }
 
   public void act(Action action) {

@@ -8,8 +8,10 @@ import sabia.live.EventInlet;
 import sabia.live.EventInlets;
 import sabia.live.EventScheduler;
 import sabia.midi.Midi;
+import sabia.midi.ParameterNumber;
 import sabia.perform.Instrument;
 import sabia.perform.control.Action;
+import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
@@ -58,6 +60,7 @@ public final class WarmUp {
               .mode(modes[Math.max(0, scene % (modes.length + 3) - 3)])
               .style(styles[scene % styles.length])
               .pedal(PlayingRules.Pedal.values()[scene % 2])
+              .keyboard(KeyboardRules.DEFAULT.withVelocityCurve(rules.keyboard().velocityCurve()))
               .mono(scene % 7 == 6)
               .build());
       warmUp.instrument.setRepertoire(repertoire);
@@ -65,14 +68,15 @@ public final class WarmUp {
       warmUp.instrument.setLineup(lineup);
       warmUp.instrument.goTo(0, 0, scene);
       warmUp.instrument.chooseVoice(lineup.slots().get(scene).voice());
-      warmUp.playScene();
+      warmUp.playScene(scene);
     }
   }
 
-  private void playScene() {
+  private void playScene(int scene) {
     mixer.say(new float[Synthesizer.SAMPLE_RATE / 100], 1, mixer.keys());
     render(1);
     Action[] actions = Action.values();
+    playOtherChannels(scene);
     for (int chord = 0; chord < CHORDS_PER_SCENE; chord++) {
       int root = 48 + random.nextInt(20);
       int keys = chord % 4 == 3 ? 1 + random.nextInt(9) : 1;
@@ -80,7 +84,7 @@ public final class WarmUp {
         send(Midi.NOTE_ON | chord % 2, root + 2 * key, 1 + random.nextInt(127));
       }
       render(chord == 0 ? LONG_PERIODS : chord % 2 == 0 ? 7 : SHORT_PERIODS);
-      send(Midi.PITCH_BEND, 0, random.nextInt(128));
+      send(Midi.PITCH_BEND | chord % 2, 0, random.nextInt(128));
       send(chord % 2 == 0 ? Midi.CHANNEL_PRESSURE : Midi.KEY_PRESSURE, root, 64);
       if (chord > 0) {
         int controller = CONTROLLERS.get(random.nextInt(CONTROLLERS.size()));
@@ -96,6 +100,17 @@ public final class WarmUp {
     send(Midi.PROGRAM_CHANGE, random.nextInt(4), 0);
     inlet.send(nowNanos, Action.PANIC);
     render(1);
+  }
+
+  /** An arranger's band, and in every third scene an MPE zone. */
+  private void playOtherChannels(int scene) {
+    send(Midi.CONTROL_CHANGE, ParameterNumber.COARSE, 0);
+    send(Midi.CONTROL_CHANGE, ParameterNumber.FINE, ParameterNumber.MPE_CONFIGURATION);
+    send(Midi.CONTROL_CHANGE, ParameterNumber.DATA_ENTRY, scene % 3 == 2 ? 4 : 0);
+    for (int channel = 8; channel < 11; channel++) {
+      send(Midi.NOTE_ON | channel, 36 + channel, 100);
+      send(Midi.PROGRAM_CHANGE | channel, 0, 0);
+    }
   }
 
   private void send(int status, int first, int second) {

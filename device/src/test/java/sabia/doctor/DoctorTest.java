@@ -21,7 +21,8 @@ import sabia.keyboard.PortChoice;
 
 /** On a made-up machine. The tests in systemd/qemu run the doctor on real kernels. */
 class DoctorTest {
-  private static final PortChoice RAW = new PortChoice(PortChoice.Driver.RAW, "", null, 31_250);
+  private static final PortChoice RAW =
+      new PortChoice(PortChoice.Driver.RAW, "", "", false, null, 31_250);
   private static final OutputCandidate DEFAULT =
       new OutputCandidate("default", buffering -> new NoOutput());
   private static final OutputCandidate CARD =

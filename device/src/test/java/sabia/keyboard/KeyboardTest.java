@@ -38,10 +38,10 @@ class KeyboardTest {
   void whenActiveSensingStopsTheKeysAreReleasedOnce() {
     receive("FE 90 3C 64", 0);
     receive("FE", 300 * MILLI);
-    keyboard.quietUntil(600 * MILLI);
+    keyboard.quietUntil(630 * MILLI);
     assertThat(collector.messages()).containsExactly("90 3C 64");
 
-    keyboard.quietUntil(601 * MILLI);
+    keyboard.quietUntil(631 * MILLI);
     keyboard.quietUntil(2000 * MILLI);
     assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00");
   }
@@ -64,7 +64,18 @@ class KeyboardTest {
     keyboard.unplug();
     receive("90 40 64", 0);
     assertThat(collector.messages())
-        .containsExactly("80 3E 00", "85 3E 00", "B5 40 00", "D0 00 00", "E0 00 40");
+        .containsExactly("80 3E 00", "85 3E 00", "B5 40 7F withdrawn", "D0 00 00", "E0 00 40");
+  }
+
+  @Test
+  void anMpeZoneEndsWithItsKeyboardButOutlivesALapseOfActiveSensing() {
+    receive("FE BF 65 00 64 06 06 05", 0);
+    collector.messages().clear();
+    keyboard.quietUntil(1000 * MILLI);
+    assertThat(collector.messages()).isEmpty();
+
+    keyboard.unplug();
+    assertThat(collector.messages()).containsExactly("BF 65 00", "BF 64 06", "BF 06 00");
   }
 
   @ParameterizedTest

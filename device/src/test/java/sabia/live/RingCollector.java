@@ -2,6 +2,7 @@ package sabia.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import sabia.midi.Midi;
 
 /** Stands where the audio thread would, and keeps what comes through the rings. */
 public final class RingCollector {
@@ -12,7 +13,9 @@ public final class RingCollector {
   public List<String> messages() {
     for (EventRing ring = inlets.oldest(); ring != null; ring = inlets.oldest()) {
       int message = ring.take();
-      messages.add("%02X %02X %02X".formatted(message & 0xFF, message >> 8 & 0xFF, message >> 16));
+      String bytes =
+          "%02X %02X %02X".formatted(message & 0xFF, Midi.data1(message), Midi.data2(message));
+      messages.add(bytes + (Midi.isWithdrawn(message) ? " withdrawn" : ""));
     }
     return messages;
   }

@@ -23,6 +23,7 @@ import sabia.gpio.Wiring;
 import sabia.keyboard.PortChoice;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
+import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
 import sabia.synth.Style;
 
@@ -68,35 +69,59 @@ class SettingsReaderTest {
               panic: keys 21-23
             """);
     PlayingRules rules =
-        new PlayingRules(
-            PlayingRules.Mode.PHRASE,
-            true,
-            PlayingRules.Pedal.SUSTAIN,
-            PlayingRules.Ending.STOP,
-            0.75,
-            Style.BOSSA,
-            1.5,
-            -12,
-            12,
-            false,
-            300,
-            2,
-            List.of(
-                Binding.keys(38, 38, Action.NEXT_SONG),
-                Binding.controller(80, Action.NEXT_SONG),
-                Binding.keys(21, 23, Action.PANIC)));
+        PlayingRules.DEFAULT.toBuilder()
+            .mode(PlayingRules.Mode.PHRASE)
+            .mono(true)
+            .pedal(PlayingRules.Pedal.SUSTAIN)
+            .ending(PlayingRules.Ending.STOP)
+            .diction(0.75)
+            .style(Style.BOSSA)
+            .volume(1.5)
+            .transpose(-12)
+            .bendSemitones(12)
+            .programChange(false)
+            .phraseTempo(300)
+            .vowelController(2)
+            .bindings(
+                List.of(
+                    Binding.keys(38, 38, Action.NEXT_SONG),
+                    Binding.controller(80, Action.NEXT_SONG),
+                    Binding.keys(21, 23, Action.PANIC)))
+            .build();
     assertThat(faults).isEmpty();
     assertThat(settings)
         .isEqualTo(
             new Settings(
                 "USB",
                 new Buffering(128, 3, false),
-                new PortChoice(PortChoice.Driver.JAVA, "Keytar", Path.of("/dev/serial0"), 38_400),
+                new PortChoice(
+                    PortChoice.Driver.JAVA, "Keytar", "", true, Path.of("/dev/serial0"), 38_400),
                 "baritone",
                 Map.of(3, new Settings.Channel("alto", -1), 16, new Settings.Channel(null, 2)),
                 true,
                 rules,
                 Wiring.DEFAULT));
+  }
+
+  @Test
+  void theKeyboardsSettingsAreRead() throws IOException {
+    Settings settings =
+        read(
+            """
+            midi: {cable: 2, sequencer: off}
+            playing:
+              channels: [1, 3 - 4 16]
+              keys: 48-96
+              pedal-reversed: yes
+              chord-window: 60
+              velocity-curve: Light
+            """);
+    assertThat(faults).isEmpty();
+    assertThat(settings.rules().keyboard())
+        .isEqualTo(new KeyboardRules(0x800D, 48, 96, true, 60, KeyboardRules.VelocityCurve.LIGHT));
+    assertThat(KeyboardText.channels(settings.rules().keyboard())).isEqualTo("1, 3-4, 16");
+    assertThat(settings.ports().cable()).isEqualTo("2");
+    assertThat(settings.ports().sequencer()).isFalse();
   }
 
   @ParameterizedTest
@@ -113,6 +138,12 @@ class SettingsReaderTest {
           playing: {volume: 11}            | volume must be from 0 to 2
           playing: {volume: NaN}           | must be a number
           playing: {pedal: sustian}        | one of melisma, sustain, not "sustian"
+          playing: {channels: 17}          | playing.channels must be auto, or channels from 1 to 16
+          playing: {channels: 5-2}         | not "5-2"
+          playing: {keys: C4}              | playing.keys must be all, or a range such as 48-96
+          playing: {keys: 60-200}          | within 0 to 127, not from 60 to 200
+          playing: {chord-window: 900}     | chord window must be from 5 to 200
+          playing: {velocity-curve: loud}  | one of linear, light, heavy, fixed
           playing: {mono: talvez}          | true or false
           channels: {17: {octave: 1}}      | no setting "channels.17"
           channels: {2: {voice: tenor}}    | one of alto, baritone, not "tenor"

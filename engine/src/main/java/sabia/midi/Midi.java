@@ -10,6 +10,35 @@ public final class Midi {
   public static final int CHANNEL_PRESSURE = 0xD0;
   public static final int PITCH_BEND = 0xE0;
 
+  public static final int CHANNELS = 16;
+
+  /** A set of channels has a bit for each, from bit 0. */
+  public static final int ALL_CHANNELS = 0xFFFF;
+
+  /** Arrangers play their rhythm and accompaniment from this channel up: the ninth. */
+  public static final int FIRST_BAND_CHANNEL = 8;
+
+  // Controllers.
+  public static final int SUSTAIN = 64;
+  public static final int BRIGHTNESS = 74;
+  public static final int ALL_SOUND_OFF = 120;
+  public static final int RESET_CONTROLLERS = 121;
+  public static final int LOCAL_CONTROL = 122;
+
+  /** The least value of a switch that is on. */
+  public static final int SWITCH_ON = 64;
+
+  /**
+   * Marks a message of the instrument's own keys or footswitch, to which the settings that fit a
+   * keyboard do not apply.
+   */
+  public static final int BUILT_IN = 1 << 24;
+
+  /** Marks a repeat of a pedal's last position, which no longer holds: its keyboard is gone. */
+  public static final int WITHDRAWN = 1 << 25;
+
+  private static final int BEND_CENTRE = 8192;
+
   private Midi() {}
 
   public static int pack(int status, int data1, int data2) {
@@ -38,5 +67,29 @@ public final class Midi {
 
   public static int data2(int message) {
     return (message >> 16) & 0x7F;
+  }
+
+  /** A pitch bend's position, from -1 to 1. */
+  public static float bend(int message) {
+    int offset = (data2(message) << 7 | data1(message)) - BEND_CENTRE;
+    return offset / (offset > 0 ? BEND_CENTRE - 1f : BEND_CENTRE);
+  }
+
+  /** A controller that rests at 64, from -1 to 1. */
+  public static float centred(int value) {
+    return (value - 64) / (value > 64 ? 63f : 64f);
+  }
+
+  public static boolean isBuiltIn(int message) {
+    return (message & BUILT_IN) != 0;
+  }
+
+  public static boolean isWithdrawn(int message) {
+    return (message & WITHDRAWN) != 0;
+  }
+
+  /** Whether a set of channels has this one. */
+  public static boolean has(int channels, int channel) {
+    return (channels >> channel & 1) != 0;
   }
 }

@@ -50,6 +50,7 @@ public final class Instrument {
   private volatile Playback.State state = Playback.State.STOPPED;
   private volatile long clockFrame;
   private volatile boolean recording;
+  private volatile boolean pedalHoldsWords;
   private boolean clockChanged;
 
   private final class Listener implements PerformerListener {
@@ -177,6 +178,11 @@ public final class Instrument {
     return new Playback(state, (double) clockFrame / Synthesizer.SAMPLE_RATE, recording);
   }
 
+  /** Whether the player seems to pedal as on a piano, while the pedal is set to hold the words. */
+  public boolean pedalHoldsWords() {
+    return pedalHoldsWords;
+  }
+
   /** Where the instrument stood after the audio thread's last call. It allocates. */
   public Position position() {
     return board.read();
@@ -232,6 +238,7 @@ public final class Instrument {
     backingFollower.follow(performer, clockChanged);
     clockChanged = false;
     performer.showOn(board);
+    pedalHoldsWords = performer.pedalHoldsWords();
     showClock();
   }
 

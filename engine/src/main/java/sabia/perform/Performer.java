@@ -2,10 +2,10 @@ package sabia.perform;
 
 import org.jspecify.annotations.Nullable;
 import sabia.midi.Midi;
+import sabia.perform.channels.ChannelListener;
+import sabia.perform.channels.ChannelRouter;
 import sabia.perform.control.Action;
-import sabia.perform.control.ActionTriggers;
-import sabia.perform.control.Binding;
-import sabia.perform.control.Controllers;
+import sabia.perform.control.MpeZones;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.keys.KeyPhrasing;
 import sabia.perform.position.CurrentSong;
@@ -28,13 +28,6 @@ import sabia.synth.Ensemble;
  * everything, and only the constructor allocates.
  */
 public final class Performer {
-  private static final int BANK_COARSE = 0;
-  private static final int BANK_FINE = 32;
-  private static final int SUSTAIN = 64;
-  private static final int ALL_SOUND_OFF = 120;
-  private static final int RESET_CONTROLLERS = 121;
-  private static final int ALL_NOTES_OFF = 123;
-  private static final int SWITCH_ON = 64;
   private static final int SYSTEM = 0xF0;
   private static final int START = 0xFA;
   private static final int CONTINUE = 0xFB;
@@ -42,15 +35,72 @@ public final class Performer {
 
   private final Ensemble ensemble;
   private final VoiceAssignment assignment;
-  private final Controllers controllers;
+  private final ChannelRouter router;
   private final KeyPhrasing phrasing;
   private final CurrentSong currentSong = new CurrentSong();
   private final LyricCursor cursor;
   private final Transport transport;
   private final PerformerListener listener;
-  private final ActionTriggers triggers = new ActionTriggers();
   private PlayingRules rules = PlayingRules.DEFAULT;
-  private long now;
+
+  /** Whether the place has moved only by keys since it was marked. */
+  private boolean marked;
+
+  private final class Playing implements ChannelListener {
+    private int markedStep;
+    private long markedSung;
+    private int markedSlot;
+
+    @Override
+    public void press(int slot, int channel, int key, int velocity) {
+      assignment.played(slot);
+      Song song = song();
+      int shift =
+          rules.transpose() + 12 * assignment.octave() + (song == null ? 0 : song.transpose());
+      if (transport.state() != State.AUTO_SING) {
+        phrasing.press(slot, channel, key, shift, velocity, song != null);
+      }
+    }
+
+    @Override
+    public void chooseSong(int bank, int program) {
+      if (currentSong.programChange(bank, program)) {
+        openSong(true);
+        listener.clockChanged();
+      }
+    }
+
+    @Override
+    public void act(Action action) {
+      Performer.this.act(action);
+    }
+
+    @Override
+    public void allSoundOff() {
+      transport.breathe();
+      phrasing.silence();
+    }
+
+    @Override
+    public void markPlace() {
+      router.chooseSongNow();
+      marked = true;
+      markedStep = cursor.step();
+      markedSung = cursor.sung();
+      markedSlot = assignment.slot();
+    }
+
+    @Override
+    public void returnToMark() {
+      if (transport.state() != State.AUTO_SING) {
+        phrasing.silence();
+      }
+      assignment.takeBack(markedSlot);
+      if (marked && !transport.leads()) {
+        cursor.takeBack(markedStep, markedSung);
+      }
+    }
+  }
 
   public Performer(Ensemble ensemble) {
     this(ensemble, (slot, voice) -> {});
@@ -69,8 +119,9 @@ public final class Performer {
     this.cursor = new LyricCursor(listener);
     this.ensemble = ensemble;
     this.assignment = new VoiceAssignment(target);
-    this.controllers = new Controllers(ensemble);
-    this.phrasing = new KeyPhrasing(ensemble, cursor);
+    MpeZones zones = new MpeZones();
+    this.phrasing = new KeyPhrasing(ensemble, cursor, zones);
+    this.router = new ChannelRouter(ensemble, phrasing, zones, new Playing());
     this.transport =
         new Transport(
             phrasing, cursor, new AutoSinger(ensemble, durations, cursor, assignment), listener);
@@ -81,13 +132,9 @@ public final class Performer {
     if (next.style() != rules.style()) {
       ensemble.style(next.style());
     }
-    // A pedal that is given to an action could never be lifted.
-    if (next.actionOf(Binding.Origin.CONTROLLER, SUSTAIN) != null) {
-      phrasing.pedal(false);
-    }
     rules = next;
     phrasing.rules(next);
-    controllers.rules(next);
+    router.rules(next);
     cursor.wrapAtEnd(next.ending() == PlayingRules.Ending.WRAP);
   }
 
@@ -111,24 +158,16 @@ public final class Performer {
 
   /** Takes a channel message, as {@link Midi} packs it, or the byte of Start, Continue or Stop. */
   public void midi(int message) {
-    int channel = Midi.channel(message);
-    int data1 = Midi.data1(message);
-    int data2 = Midi.data2(message);
-    switch (Midi.kind(message)) {
-      case Midi.NOTE_ON -> noteOn(channel, data1, data2);
-      case Midi.NOTE_OFF -> phrasing.lift(channel, data1);
-      case Midi.CONTROL_CHANGE -> controlChange(channel, data1, data2);
-      case Midi.PROGRAM_CHANGE ->
-          openSong(rules.programChange() && currentSong.programChange(data1));
-      case Midi.KEY_PRESSURE -> controllers.pressure(data2);
-      case Midi.CHANNEL_PRESSURE -> controllers.pressure(data1);
-      case Midi.PITCH_BEND -> controllers.bend(data2 << 7 | data1);
-      case SYSTEM -> system(message);
-      default -> {}
+    if (Midi.kind(message) == SYSTEM) {
+      system(message);
+    } else {
+      router.midi(message);
     }
   }
 
   public void act(Action action) {
+    router.chooseSongNow();
+    marked = false;
     switch (action) {
       case PREVIOUS_SONG -> openSong(currentSong.turn(-1));
       case NEXT_SONG -> openSong(currentSong.turn(1));
@@ -154,13 +193,13 @@ public final class Performer {
   /** Lifts every key and the pedal, and resets the controllers: the keyboard is gone. */
   public void releaseAll() {
     releaseKeys();
-    controllers.reset();
+    router.resetControllers();
   }
 
   /** Lifts every key and the pedal; the last note fades as it was being sung. */
   public void releaseKeys() {
     phrasing.end();
-    phrasing.pedal(false);
+    router.releaseKeys();
   }
 
   /** How long the performer will do nothing unless it is told to; at least 1. */
@@ -168,17 +207,20 @@ public final class Performer {
     return (int)
         Math.min(
             Math.min(phrasing.framesToNextEvent(), transport.framesToNextEvent()),
-            Integer.MAX_VALUE);
+            Math.min(router.framesToNextEvent(), Integer.MAX_VALUE));
   }
 
   /** Lets time pass. To hear each event on its frame, go no further than to the next one. */
   public void advance(int frames) {
     for (int left = frames; left > 0; ) {
       int stretch = Math.min(left, framesToNextEvent());
-      now += stretch;
       left -= stretch;
       phrasing.advance(stretch);
+      if (transport.state() == State.AUTO_SING) {
+        phrasing.restExpression();
+      }
       transport.advance(stretch, rules.transpose() + 12 * assignment.octave());
+      router.advance(stretch);
     }
   }
 
@@ -190,6 +232,10 @@ public final class Performer {
   /** How many steps have been sung, in all songs. */
   public long sung() {
     return cursor.sung();
+  }
+
+  boolean pedalHoldsWords() {
+    return phrasing.pedalHoldsWords();
   }
 
   void lineup(VoiceLineup next) {
@@ -205,6 +251,8 @@ public final class Performer {
   }
 
   void goTo(int setList, int song, int step) {
+    router.chooseSongNow();
+    marked = false;
     boolean elsewhere = setList != currentSong.setList() || song != currentSong.song();
     if (currentSong.choose(setList, song)) {
       openSong(elsewhere);
@@ -260,6 +308,7 @@ public final class Performer {
   }
 
   private void system(int message) {
+    router.chooseSongNow();
     switch (rules.midiStart() ? message : 0) {
       case START -> transport.restart();
       case CONTINUE -> transport.resume();
@@ -268,53 +317,9 @@ public final class Performer {
     }
   }
 
-  private void noteOn(int channel, int key, int velocity) {
-    Action action = rules.actionOf(Binding.Origin.KEY, key);
-    if (action == null) {
-      assignment.played(channel);
-      Song song = song();
-      int shift =
-          rules.transpose() + 12 * assignment.octave() + (song == null ? 0 : song.transpose());
-      if (transport.state() != State.AUTO_SING) {
-        phrasing.press(channel, key, shift, velocity, song != null);
-      }
-    } else if (triggers.key(now, action)) {
-      act(action);
-    }
-  }
-
-  private void controlChange(int channel, int number, int value) {
-    Action action = rules.actionOf(Binding.Origin.CONTROLLER, number);
-    if (action != null) {
-      if (triggers.controller(now, action, number, value)) {
-        act(action);
-      }
-      return;
-    }
-    switch (number) {
-      case BANK_COARSE, BANK_FINE -> currentSong.selectBank(number == BANK_COARSE, value);
-      case SUSTAIN -> phrasing.pedal(value >= SWITCH_ON);
-      case ALL_SOUND_OFF -> {
-        transport.breathe();
-        phrasing.silence();
-      }
-      case RESET_CONTROLLERS -> {
-        phrasing.pedal(false);
-        controllers.rest();
-      }
-      default -> {
-        // The mode messages that follow All Notes Off imply it.
-        if (number >= ALL_NOTES_OFF) {
-          phrasing.liftChannel(channel);
-        } else {
-          controllers.change(number, value);
-        }
-      }
-    }
-  }
-
   private void openSong(boolean chosen) {
     if (chosen) {
+      marked = false;
       phrasing.end();
       cursor.open(currentSong.lyric());
       transport.open(currentSong.lyric());

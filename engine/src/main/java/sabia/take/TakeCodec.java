@@ -22,7 +22,19 @@ final class TakeCodec {
   private static final int MAX_FRAMES = (int) TimedCall.frameAt(Score.MAX_HOURS * 3600);
   private static final int MAX_TEXT = 200;
 
+  /** Version 2 adds the call that moves one singer. */
+  static final int NEWEST_VERSION = 2;
+
   private TakeCodec() {}
+
+  /**
+   * The oldest version that has all of a take's calls, so that an older Sabiá opens what it can.
+   */
+  static int versionOf(Take take) {
+    return take.calls().stream().anyMatch(timed -> timed.call() instanceof EnsembleCall.MoveSinger)
+        ? NEWEST_VERSION
+        : 1;
+  }
 
   static void write(Take take, DataOutputStream out) throws IOException {
     out.writeInt((int) take.frames());
@@ -64,6 +76,8 @@ final class TakeCodec {
       return List.of('C', close.pace());
     } else if (call instanceof EnsembleCall.Move move) {
       return List.of('M', move.control().name(), move.value());
+    } else if (call instanceof EnsembleCall.MoveSinger move) {
+      return List.of('E', move.singer(), move.control().name(), move.value());
     } else if (call instanceof EnsembleCall.Restyle restyle) {
       return List.of('R', restyle.style().name());
     } else if (call instanceof EnsembleCall.ChangeVoice changeVoice) {
@@ -85,6 +99,7 @@ final class TakeCodec {
       case 'D' -> new EnsembleCall.Drop(singer(in));
       case 'C' -> new EnsembleCall.Close(finite(in));
       case 'M' -> new EnsembleCall.Move(Control.valueOf(text(in)), finite(in));
+      case 'E' -> new EnsembleCall.MoveSinger(singer(in), Control.valueOf(text(in)), finite(in));
       case 'R' -> new EnsembleCall.Restyle(Style.valueOf(text(in)));
       case 'N' -> new EnsembleCall.ChangeVoice(slot(in), text(in));
       case 'W' ->

@@ -35,7 +35,6 @@ final class TakeMidi {
   /** 7D is the manufacturer's number that MIDI keeps for non-commercial use. */
   private static final String MARK = (char) 0x7D + "Sabia take";
 
-  private static final int VERSION = 1;
   private static final int SEQUENCER_SPECIFIC = 0x7F;
   private static final int SET_TEMPO = 0x51;
   private static final int LYRIC = 5;
@@ -52,7 +51,7 @@ final class TakeMidi {
       ByteArrayOutputStream calls = new ByteArrayOutputStream();
       DataOutputStream head = new DataOutputStream(calls);
       head.writeBytes(MARK);
-      head.writeByte(VERSION);
+      head.writeByte(TakeCodec.versionOf(take));
       head.writeInt(checksum(sequence));
       try (var out =
           new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(calls)))) {
@@ -80,7 +79,7 @@ final class TakeMidi {
     try {
       var head =
           new DataInputStream(new ByteArrayInputStream(bytes, mark + MARK.length(), bytes.length));
-      if (head.readUnsignedByte() > VERSION) {
+      if (head.readUnsignedByte() > TakeCodec.NEWEST_VERSION) {
         throw new SabiaException(file.name() + " was recorded by a newer Sabiá; update Sabiá.");
       }
       if (head.readInt() != checksum(MidiSystem.getSequence(new ByteArrayInputStream(bytes)))) {

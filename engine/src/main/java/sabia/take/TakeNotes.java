@@ -24,12 +24,19 @@ final class TakeNotes {
   private static final int FRAMES_PER_TICK = Synthesizer.SAMPLE_RATE / (2 * TICKS_PER_BEAT);
   private static final int LYRIC = 5;
   private static final int SILENT = -1;
+  private static final int WIDEST_BEND_SEMITONES = 48;
 
   private final Track track;
   private final int bendSemitones;
   private final int[] keys = new int[Ensemble.SINGERS];
   private final int[] velocities = new int[Ensemble.SINGERS];
   private final int[] written = new int[Ensemble.SINGERS];
+  private final float[] ownBends = new float[Ensemble.SINGERS];
+  private float commonBend;
+
+  /** One channel can show the own bend of a note that sounds alone, but not those of a chord. */
+  private float soloBend;
+
   private boolean newWord;
   private long tick;
 
@@ -41,12 +48,17 @@ final class TakeNotes {
   }
 
   static void write(List<TimedCall> calls, Track track) throws InvalidMidiDataException {
-    double widestBend = 2;
+    double common = 0;
+    double own = 0;
     for (TimedCall timed : calls) {
       if (timed.call() instanceof EnsembleCall.Move move && move.control() == Control.BEND) {
-        widestBend = Math.max(widestBend, Math.abs(move.value()));
+        common = Math.max(common, Math.abs(move.value()));
+      } else if (timed.call() instanceof EnsembleCall.MoveSinger move
+          && move.control() == Control.BEND) {
+        own = Math.max(own, Math.abs(move.value()));
       }
     }
+    double widestBend = Math.min(WIDEST_BEND_SEMITONES, Math.max(2, common + own));
     TakeNotes notes = new TakeNotes(track, (int) Math.ceil(widestBend));
     notes.change(101, 0);
     notes.change(100, 0);
@@ -70,6 +82,8 @@ final class TakeNotes {
       Arrays.fill(keys, SILENT);
     } else if (call instanceof EnsembleCall.Move move) {
       move(move.control(), move.value());
+    } else if (call instanceof EnsembleCall.MoveSinger move && move.control() == Control.BEND) {
+      ownBends[move.singer()] = move.value();
     } else if (call instanceof EnsembleCall.Word word) {
       newWord = true;
       if (!word.hold()) {
@@ -87,6 +101,7 @@ final class TakeNotes {
         written[singer] = SILENT;
       }
     }
+    followSoloist();
     for (int singer = 0; singer < keys.length; singer++) {
       if (written[singer] != keys[singer]) {
         send(Midi.NOTE_ON, keys[singer], velocities[singer]);
@@ -96,11 +111,31 @@ final class TakeNotes {
     newWord = false;
   }
 
+  private void followSoloist() throws InvalidMidiDataException {
+    int sounding = 0;
+    float bend = soloBend;
+    for (int singer = 0; singer < keys.length; singer++) {
+      if (keys[singer] != SILENT) {
+        bend = sounding++ == 0 ? ownBends[singer] : 0;
+      }
+    }
+    if (bend != soloBend) {
+      soloBend = bend;
+      sendBend();
+    }
+  }
+
+  private void sendBend() throws InvalidMidiDataException {
+    int bend = Math.round(8192 * (1 + (commonBend + soloBend) / bendSemitones));
+    bend = Math.max(0, Math.min(0x3FFF, bend));
+    send(Midi.PITCH_BEND, bend & 0x7F, bend >> 7);
+  }
+
   private void move(Control control, float value) throws InvalidMidiDataException {
     switch (control) {
       case BEND -> {
-        int bend = Math.min(0x3FFF, Math.round(8192 * (1 + value / bendSemitones)));
-        send(Midi.PITCH_BEND, bend & 0x7F, bend >> 7);
+        commonBend = value;
+        sendBend();
       }
       case VIBRATO -> change(1, 127 * value);
       case LEVEL -> change(7, 100 * Math.sqrt(value));

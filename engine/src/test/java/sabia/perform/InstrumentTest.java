@@ -44,7 +44,7 @@ class InstrumentTest {
         instrument(PlayingScript.randomRules(random).toBuilder().style(style).build());
     float[] sound = play(instrument, PlayingScript.random(seed, 100), () -> 64);
     float[] tail =
-        play(instrument, PlayingScript.of("cc64=0 cc123=0 ch2 cc123=0 10000ms"), () -> 1024);
+        play(instrument, PlayingScript.of("cc64=0 cc123=0 ch2 cc64=0 cc123=0 10000ms"), () -> 1024);
 
     assertThat(peak(sound)).isLessThanOrEqualTo(1);
     assertThat(instrument.isSilent()).isTrue();
@@ -122,9 +122,8 @@ class InstrumentTest {
       instrument.setBacking(SONGS.get(0), new RampBacking(SECOND));
       instrument.setTape(new TakeRing());
       int[] messages =
-          PlayingScript.random(round, 100).events().stream()
-              .mapToInt(Score.Event::message)
-              .toArray();
+          (round % 3 == 2 ? KeyboardStreams.mixed(random) : PlayingScript.random(round, 100))
+              .events().stream().mapToInt(Score.Event::message).toArray();
       long before = threads.getCurrentThreadAllocatedBytes();
       instrument.act(Action.RECORD);
       instrument.act(round % 4 < 2 ? Action.PLAY_ALONG : Action.AUTO_SING);

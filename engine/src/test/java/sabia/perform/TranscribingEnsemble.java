@@ -17,6 +17,7 @@ import sabia.synth.Style;
  */
 public final class TranscribingEnsemble implements Ensemble {
   final Map<Control, Float> controls = new EnumMap<>(Control.class);
+  final Map<Integer, Map<Control, Float>> own = new TreeMap<>();
   final List<Float> paces = new ArrayList<>();
   float lastClosingPace;
   Style style;
@@ -90,6 +91,11 @@ public final class TranscribingEnsemble implements Ensemble {
   @Override
   public void set(Control control, float value) {
     controls.put(control, value);
+  }
+
+  @Override
+  public void setSinger(int singer, Control control, float value) {
+    own.computeIfAbsent(singer, first -> new EnumMap<>(Control.class)).put(control, value);
   }
 
   @Override

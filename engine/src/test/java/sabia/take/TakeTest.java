@@ -73,7 +73,26 @@ class TakeTest {
       instrument.act(part % 2 == 0 ? Action.AUTO_SING : Action.PLAY_ALONG);
       play(PlayingScript.random(random.nextLong(), 40));
     }
+    assertRendersAsHeard(finish());
+  }
+
+  @Test
+  void eachNotesOwnExpressionIsKeptAndASlideShowsAsABend() throws Exception {
+    play(PlayingScript.of("cc101=0 cc100=6 cc6=15 ch2 cc74=20"));
+    record();
+    play(
+        PlayingScript.of(
+            "ch2 +60 ch3 +64 200ms bend=8500 touch=127 200ms ch2 -60 ch3 100ms bend=0 200ms -64"));
     TakeFolder.Entry take = finish();
+    byte[] midi = Files.readAllBytes(take.midi());
+
+    assertRendersAsHeard(take);
+    assertThat(new String(midi, ISO_8859_1)).contains("Sabia take\2");
+    assertThat(MidiFile.parse("take", midi).tracks().get(0).events())
+        .containsSubsequence(PlayingScript.of("cc6=48 400ms bend=8500 100ms bend=0").events());
+  }
+
+  private void assertRendersAsHeard(TakeFolder.Entry take) throws Exception {
     int[] heard = Wavs.samples(take.wav());
     new SongRender(
             new Folders(folder, folder),
@@ -125,11 +144,12 @@ class TakeTest {
     String text = new String(good, ISO_8859_1);
     int version = text.indexOf("Sabia take") + 10;
 
+    assertThat(good[version]).isEqualTo((byte) 1);
     assertThat(Take.read(changed(good, version, 1)).orElseThrow())
         .matches(take -> take.isOf(SONG))
         .matches(take -> !take.isOf(TestSongs.song("First", "la")));
     assertThat(Take.read(changed(good, text.lastIndexOf("<c"), 61))).isEmpty();
-    assertThatThrownBy(() -> Take.read(changed(good, version, 2))).hasMessageContaining("newer");
+    assertThatThrownBy(() -> Take.read(changed(good, version, 3))).hasMessageContaining("newer");
     for (int at = version + 7; at < version + 40; at++) {
       SongFile damaged = changed(good, at, ~good[at]);
       assertThatThrownBy(() -> Take.read(damaged)).isInstanceOf(SabiaException.class);

@@ -2,7 +2,7 @@ package sabia.perform.control;
 
 import sabia.SabiaException;
 
-/** Gives a range of keys or controllers, on every channel, to an action. Both ends count. */
+/** Gives a range of keys or controllers, on any channel, to an action. Both ends count. */
 public record Binding(Origin source, int first, int last, Action action) {
   /** What is bound. */
   public enum Origin {

@@ -36,7 +36,8 @@ public record PlayingRules(
     int vowelController,
     List<Binding> bindings,
     double backingLevel,
-    boolean midiStart) {
+    boolean midiStart,
+    KeyboardRules keyboard) {
   public static final PlayingRules DEFAULT =
       new PlayingRules(
           Mode.SYLLABLE,
@@ -51,7 +52,10 @@ public record PlayingRules(
           /* programChange= */ true,
           /* phraseTempo= */ 240,
           /* vowelController= */ 1,
-          List.of());
+          List.of(),
+          /* backingLevel= */ 1,
+          /* midiStart= */ true,
+          KeyboardRules.DEFAULT);
 
   /** What a key sings. */
   public enum Mode {
@@ -88,39 +92,6 @@ public record PlayingRules(
     requireWithin("vowel controller", vowelController, 0, 119);
     requireWithin("backing level", backingLevel, 0, 2);
     bindings = List.copyOf(bindings);
-  }
-
-  /** With the backing at its usual level, and started by MIDI. */
-  public PlayingRules(
-      Mode mode,
-      boolean mono,
-      Pedal pedal,
-      Ending ending,
-      double diction,
-      Style style,
-      double volume,
-      int transpose,
-      int bendSemitones,
-      boolean programChange,
-      int phraseTempo,
-      int vowelController,
-      List<Binding> bindings) {
-    this(
-        mode,
-        mono,
-        pedal,
-        ending,
-        diction,
-        style,
-        volume,
-        transpose,
-        bendSemitones,
-        programChange,
-        phraseTempo,
-        vowelController,
-        bindings,
-        1,
-        true);
   }
 
   public static void requireWithin(String name, double value, int lowest, int highest) {
@@ -165,6 +136,7 @@ public record PlayingRules(
     private List<Binding> bindings;
     private double backingLevel;
     private boolean midiStart;
+    private KeyboardRules keyboard;
 
     private Builder(PlayingRules from) {
       mode = from.mode;
@@ -182,6 +154,7 @@ public record PlayingRules(
       bindings = from.bindings;
       backingLevel = from.backingLevel;
       midiStart = from.midiStart;
+      keyboard = from.keyboard;
     }
 
     public Builder mode(Mode value) {
@@ -259,6 +232,11 @@ public record PlayingRules(
       return this;
     }
 
+    public Builder keyboard(KeyboardRules value) {
+      keyboard = value;
+      return this;
+    }
+
     public PlayingRules build() {
       return new PlayingRules(
           mode,
@@ -275,7 +253,8 @@ public record PlayingRules(
           vowelController,
           bindings,
           backingLevel,
-          midiStart);
+          midiStart,
+          keyboard);
     }
   }
 }

@@ -1,15 +1,16 @@
 package sabia.perform.keys;
 
+import sabia.perform.control.KeyboardRules;
 import sabia.perform.timing.FrameTimes;
 
 /**
- * Tells the keys of a chord from the next note. Each key may follow the last by 30 ms, so that a
- * chord can be rolled, but all come within 90 ms, so that a glissando is not one long chord.
+ * Tells the keys of a chord from the next note. Each key may follow the last by a gap, so that a
+ * chord can be rolled, but all come within three gaps, so that a glissando is not one long chord.
  */
 public final class ChordWindow {
-  private static final int GAP_FRAMES = 30 * FrameTimes.PER_MILLI;
-  private static final int ROLL_FRAMES = 90 * FrameTimes.PER_MILLI;
+  private static final int GAPS_IN_A_ROLL = 3;
 
+  private int gapFrames = KeyboardRules.DEFAULT.chordMillis() * FrameTimes.PER_MILLI;
   private long first = FrameTimes.LONG_AGO;
   private long last = FrameTimes.LONG_AGO;
 
@@ -21,9 +22,18 @@ public final class ChordWindow {
 
   /** Whether a key at this frame belongs to the chord; if so, it is counted in. */
   public boolean admits(long frame) {
-    boolean inside = frame - last <= GAP_FRAMES && frame - first <= ROLL_FRAMES;
+    boolean inside =
+        frame - last <= gapFrames && frame - first <= (long) GAPS_IN_A_ROLL * gapFrames;
     last = inside ? frame : last;
     return inside;
+  }
+
+  void gapMillis(int millis) {
+    gapFrames = millis * FrameTimes.PER_MILLI;
+  }
+
+  int gapFrames() {
+    return gapFrames;
   }
 
   void shut() {

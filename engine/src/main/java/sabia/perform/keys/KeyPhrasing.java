@@ -1,6 +1,7 @@
 package sabia.perform.keys;
 
 import org.jspecify.annotations.Nullable;
+import sabia.perform.control.MpeZones;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.control.PlayingRules.Mode;
 import sabia.perform.control.PlayingRules.Pedal;
@@ -20,6 +21,8 @@ public final class KeyPhrasing {
   private final Ensemble ensemble;
   private final LyricCursor cursor;
   private final SingerAllocator singers;
+  private final SingerExpression expression;
+  private final PedalHint pedalHint = new PedalHint();
   private final ConsonantPacer pacer = new ConsonantPacer();
   private final ChordWindow chord = new ChordWindow();
   private PlayingRules rules = PlayingRules.DEFAULT;
@@ -42,16 +45,23 @@ public final class KeyPhrasing {
 
   private boolean dueIsSung;
 
-  public KeyPhrasing(Ensemble ensemble, LyricCursor cursor) {
+  public KeyPhrasing(Ensemble ensemble, LyricCursor cursor, MpeZones zones) {
     this.ensemble = ensemble;
     this.cursor = cursor;
-    this.singers = new SingerAllocator(ensemble);
+    this.expression = new SingerExpression(ensemble, zones);
+    this.singers = new SingerAllocator(ensemble, expression);
   }
 
   public void rules(PlayingRules next) {
     if (next.mode() != rules.mode() || next.mono() != rules.mono()) {
       end();
     }
+    if (next.pedal() != rules.pedal()
+        || next.mode() != rules.mode()
+        || next.keyboard().pedalReversed() != rules.keyboard().pedalReversed()) {
+      pedalHint.hide();
+    }
+    chord.gapMillis(next.keyboard().chordMillis());
     rules = next;
   }
 
@@ -78,15 +88,40 @@ public final class KeyPhrasing {
     return singers.areSounding();
   }
 
-  public void press(int channel, int key, int shift, int keyVelocity, boolean hasLyric) {
+  public boolean anyKeyIsDown() {
+    return singers.anyKeyIsDown();
+  }
+
+  /** The channel on which a key is down and counts, or -1. */
+  public int channelOf(int key) {
+    return singers.channelOf(key);
+  }
+
+  /** Whether the pedal has lately kept several keys from their syllables. */
+  public boolean pedalHoldsWords() {
+    return pedalHint.isShown();
+  }
+
+  /** Has the notes on a set of channels follow their own bend, pressure and timbre. */
+  public void express(int channels) {
+    singers.express(channels);
+  }
+
+  /** Takes back what each note had for itself, from singers who are about to sing with no keys. */
+  public void restExpression() {
+    expression.restAll();
+  }
+
+  public void press(
+      int voiceSlot, int channel, int key, int shift, int keyVelocity, boolean hasLyric) {
     boolean inChord = chord.admits(now);
     if (!inChord) {
-      if (!strike(channel, keyVelocity, hasLyric)) {
+      if (!strike(voiceSlot, keyVelocity, hasLyric)) {
         return;
       }
       chord.open(now);
       if (rules.pedal() == Pedal.MELISMA) {
-        singers.makeWay(now);
+        singers.makeWay(now + chord.gapFrames());
       }
       if (isOneKey()) {
         singers.forgetKeys();
@@ -111,8 +146,8 @@ public final class KeyPhrasing {
     closeIfLetGo();
   }
 
-  public void liftChannel(int channel) {
-    singers.liftChannel(now, channel, pedal);
+  public void liftChannels(int channels) {
+    singers.liftChannels(now, channels, pedal);
     closeIfLetGo();
   }
 
@@ -155,9 +190,9 @@ public final class KeyPhrasing {
   }
 
   /** Handles a key that is no part of a chord, and returns whether it has anything to sing. */
-  private boolean strike(int channel, int keyVelocity, boolean hasLyric) {
-    boolean newVoice = channel != slot;
-    slot = channel;
+  private boolean strike(int voiceSlot, int keyVelocity, boolean hasLyric) {
+    boolean newVoice = voiceSlot != slot;
+    slot = voiceSlot;
     velocity = keyVelocity;
     if (rules.mode() == Mode.VOWEL || !hasLyric) {
       if (!isSounding() || newVoice) {
@@ -177,8 +212,10 @@ public final class KeyPhrasing {
         return true;
       }
     } else if (pedalHoldsSyllable() && !cursor.atHold()) {
+      pedalHint.struck(/* held= */ true);
       return true;
     }
+    pedalHint.struck(/* held= */ false);
     startBeat();
     return singNextStep();
   }

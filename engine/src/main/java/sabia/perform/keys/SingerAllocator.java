@@ -4,6 +4,7 @@ import static sabia.perform.keys.HeldKeys.NONE;
 import static sabia.synth.Ensemble.SINGERS;
 
 import java.util.Arrays;
+import sabia.midi.Midi;
 import sabia.perform.timing.FrameTimes;
 import sabia.synth.Ensemble;
 
@@ -13,9 +14,13 @@ final class SingerAllocator {
   private static final int GRACE_FRAMES = 30 * FrameTimes.PER_MILLI;
 
   private final Ensemble ensemble;
+  private final SingerExpression expression;
   private final HeldKeys keys = new HeldKeys();
   private final int[] pitches = new int[SINGERS];
   private final long[] struckAt = new long[SINGERS];
+
+  /** The channel of the key that each singer sings, until that key is lifted. */
+  private final int[] channels = new int[SINGERS];
 
   /** When a singer who has lost a key goes back to an older one, or else stops. */
   private final long[] settleAt = new long[SINGERS];
@@ -25,8 +30,9 @@ final class SingerAllocator {
 
   private int sounding;
 
-  SingerAllocator(Ensemble ensemble) {
+  SingerAllocator(Ensemble ensemble, SingerExpression expression) {
     this.ensemble = ensemble;
+    this.expression = expression;
     clear();
   }
 
@@ -42,6 +48,7 @@ final class SingerAllocator {
   void clear() {
     keys.clear();
     Arrays.fill(pitches, NONE);
+    Arrays.fill(channels, NONE);
     Arrays.fill(settleAt, FrameTimes.NEVER);
     soloist = NONE;
     sounding = 0;
@@ -50,13 +57,14 @@ final class SingerAllocator {
   /** The singers go on, but no key that is down will be returned to, or hold them. */
   void forgetKeys() {
     keys.clear();
+    Arrays.fill(channels, NONE);
   }
 
   /** Lets the notes that only the pedal holds give way to the chord that is about to be struck. */
-  void makeWay(long now) {
+  void makeWay(long until) {
     for (int singer = 0; singer < SINGERS; singer++) {
       if (isPedalled(singer)) {
-        settleAt[singer] = now + GRACE_FRAMES;
+        settleAt[singer] = until;
       }
     }
   }
@@ -74,22 +82,36 @@ final class SingerAllocator {
     if (!covered) {
       soloist = inChord && singer != soloist ? NONE : singer;
       struckAt[singer] = now;
+      follow(singer, channel);
       sing(singer, pitch, velocity);
     }
   }
 
-  /** Lifts a key. Its note-off may come on another channel, if the player has changed voice. */
+  /** The channel of the oldest such key that is down, if one is. */
+  int channelOf(int key) {
+    int index = keys.find(NONE, key);
+    return index == NONE ? NONE : keys.channel(index);
+  }
+
+  /** Moves the singers whose keys are down on these channels. */
+  void express(int moved) {
+    for (int singer = 0; singer < SINGERS; singer++) {
+      if (channels[singer] != NONE && Midi.has(moved, channels[singer])) {
+        expression.follow(singer, channels[singer]);
+      }
+    }
+  }
+
   void lift(long now, int channel, int key, boolean pedal) {
     int index = keys.find(channel, key);
-    index = index != NONE ? index : keys.find(NONE, key);
     if (index != NONE) {
       liftAt(now, index, pedal);
     }
   }
 
-  void liftChannel(long now, int channel, boolean pedal) {
+  void liftChannels(long now, int lifted, boolean pedal) {
     for (int index = keys.count() - 1; index >= 0; index--) {
-      if (keys.channel(index) == channel) {
+      if (Midi.has(lifted, keys.channel(index))) {
         liftAt(now, index, pedal);
       }
     }
@@ -123,6 +145,7 @@ final class SingerAllocator {
   private void liftAt(long now, int index, boolean pedal) {
     int singer = keys.singer(index);
     boolean wasSung = keys.newestOf(singer) == index;
+    channels[singer] = wasSung ? NONE : channels[singer];
     keys.remove(index);
     if (keys.newestOf(singer) != NONE) {
       // The older key may be on its way up too, and going back to it at once would be a hiccup.
@@ -141,9 +164,17 @@ final class SingerAllocator {
       pitches[singer] = NONE;
       sounding--;
       ensemble.drop(singer);
-    } else if (keys.pitch(older) != pitches[singer]) {
+      return;
+    }
+    follow(singer, keys.channel(older));
+    if (keys.pitch(older) != pitches[singer]) {
       sing(singer, keys.pitch(older), keys.velocity(older));
     }
+  }
+
+  private void follow(int singer, int channel) {
+    channels[singer] = channel;
+    expression.follow(singer, channel);
   }
 
   private void sing(int singer, int pitch, int velocity) {

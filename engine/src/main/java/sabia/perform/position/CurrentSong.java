@@ -7,9 +7,6 @@ public final class CurrentSong {
   private Repertoire repertoire = Repertoire.EMPTY;
   private int setList;
   private int song;
-  private int bankCoarse;
-  private int bankFine;
-  private boolean bankSelected;
 
   public int setList() {
     return setList;
@@ -39,21 +36,9 @@ public final class CurrentSong {
     return songs > 0 && choose(setList, Math.floorMod(song + by, songs));
   }
 
-  public void selectBank(boolean coarse, int value) {
-    bankCoarse = coarse ? value : bankCoarse;
-    bankFine = coarse ? bankFine : value;
-    bankSelected = true;
-  }
-
-  /**
-   * Keyboards differ in which half of the bank number they count with, and many send a bank of
-   * their own sounds; one that names no set list leaves the set list as it is.
-   */
-  public boolean programChange(int program) {
-    int bank = bankFine > 0 ? bankFine : bankCoarse;
-    boolean known = bankSelected && repertoire.songsIn(bank) > 0;
-    bankSelected = false;
-    return choose(known ? bank : setList, program);
+  /** Many keyboards send a bank of their own sounds: one that names no set list keeps this one. */
+  public boolean programChange(int bank, int program) {
+    return choose(repertoire.songsIn(bank) > 0 ? bank : setList, program);
   }
 
   /** Takes an edited repertoire, and returns whether the open song is still in it. */

@@ -52,6 +52,12 @@ public final class LyricCursor {
     wrapped = false;
   }
 
+  /** Goes back to a step, and to the count of steps sung that it had. */
+  public void takeBack(int target, long sung) {
+    goTo(target);
+    sungCount = sung;
+  }
+
   public int step() {
     return step;
   }

@@ -50,6 +50,16 @@ public final class VoiceAssignment {
     }
   }
 
+  /** Undoes keys that were not the player's. A song's voice that they drew follows the next key. */
+  public void takeBack(int earlier) {
+    boolean drawn = requestedSlot == slot && slot != earlier;
+    slot = earlier;
+    if (drawn) {
+      everPlayed = false;
+      request(requested);
+    }
+  }
+
   /** Unlike a key, this leaves the first song's voice free to follow the first key. */
   public void select(int other) {
     slot = other;

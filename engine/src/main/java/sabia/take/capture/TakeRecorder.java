@@ -21,6 +21,7 @@ public final class TakeRecorder implements Ensemble {
   private final Synthesizer synthesizer;
   private final String[] voices = new String[VOICE_SLOTS];
   private final float[] controls = new float[CONTROLS.length];
+  private final float[][] singerControls = new float[SINGERS][CONTROLS.length];
   private final int[] keys = new int[SINGERS];
   private final int[] velocities = new int[SINGERS];
   private Style style = Style.NATURAL;
@@ -35,6 +36,9 @@ public final class TakeRecorder implements Ensemble {
     this.synthesizer = synthesizer;
     Arrays.fill(voices, "");
     Arrays.fill(controls, Float.NaN);
+    for (float[] own : singerControls) {
+      Arrays.fill(own, Float.NaN);
+    }
     // Makes the class here, and not on the audio thread.
     note(Kind.STOP, 0, 0, 0, null);
   }
@@ -52,6 +56,11 @@ public final class TakeRecorder implements Ensemble {
     for (int i = 0; i < CONTROLS.length; i++) {
       if (!Float.isNaN(controls[i])) {
         note(Kind.SET, 0, 0, controls[i], CONTROLS[i]);
+      }
+      for (int singer = 0; singer < SINGERS; singer++) {
+        if (!Float.isNaN(singerControls[singer][i])) {
+          note(Kind.SET_SINGER, singer, 0, singerControls[singer][i], CONTROLS[i]);
+        }
       }
     }
     if (open) {
@@ -150,6 +159,13 @@ public final class TakeRecorder implements Ensemble {
     synthesizer.set(control, value);
     controls[control.ordinal()] = value;
     note(Kind.SET, 0, 0, value, control);
+  }
+
+  @Override
+  public void setSinger(int singer, Control control, float value) {
+    synthesizer.setSinger(singer, control, value);
+    singerControls[singer][control.ordinal()] = value;
+    note(Kind.SET_SINGER, singer, 0, value, control);
   }
 
   @Override

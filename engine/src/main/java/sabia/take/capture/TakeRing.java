@@ -46,6 +46,7 @@ public final class TakeRing {
     CLOSE,
     SILENCE,
     SET,
+    SET_SINGER,
     STYLE
   }
 
@@ -154,6 +155,7 @@ public final class TakeRing {
       case CLOSE -> hearer().close(entry.value);
       case SILENCE -> hearer().silence();
       case SET -> hearer().set((Control) thing(entry), entry.value);
+      case SET_SINGER -> hearer().setSinger(entry.first, (Control) thing(entry), entry.value);
       case STYLE -> hearer().style((Style) thing(entry));
     }
   }

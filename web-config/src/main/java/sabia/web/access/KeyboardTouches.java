@@ -8,12 +8,11 @@ import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import sabia.midi.Midi;
+import sabia.web.instrument.KeyboardLearner;
 
 /** What was last touched on the real keyboards. Their threads write here, and never wait. */
 public final class KeyboardTouches implements IntConsumer {
   private static final int KEPT = 16;
-  private static final int SWITCH_ON = 64;
-  private static final int FIRST_MODE_MESSAGE = 120;
 
   /** A key that went down. */
   record Key(int number, long atMillis) {}
@@ -25,6 +24,7 @@ public final class KeyboardTouches implements IntConsumer {
   private final AtomicLongArray keys = new AtomicLongArray(KEPT);
   private final AtomicLong keyCount = new AtomicLong();
   private final AtomicLong touchCount = new AtomicLong();
+  private final KeyboardLearner learner = new KeyboardLearner();
   private volatile int lastMessage;
 
   public KeyboardTouches(LongSupplier clockMillis) {
@@ -33,6 +33,7 @@ public final class KeyboardTouches implements IntConsumer {
 
   @Override
   public void accept(int message) {
+    learner.accept(message);
     boolean key = Midi.kind(message) == Midi.NOTE_ON;
     if (key) {
       int slot = (int) (keyCount.getAndIncrement() % KEPT);
@@ -40,11 +41,15 @@ public final class KeyboardTouches implements IntConsumer {
     }
     if (key
         || (Midi.kind(message) == Midi.CONTROL_CHANGE
-            && Midi.data1(message) < FIRST_MODE_MESSAGE
-            && Midi.data2(message) >= SWITCH_ON)) {
+            && Midi.data1(message) < Midi.ALL_SOUND_OFF
+            && Midi.data2(message) >= Midi.SWITCH_ON)) {
       lastMessage = message;
       touchCount.incrementAndGet();
     }
+  }
+
+  public KeyboardLearner learner() {
+    return learner;
   }
 
   long keyCount() {

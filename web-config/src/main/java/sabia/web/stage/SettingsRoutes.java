@@ -20,6 +20,13 @@ public record SettingsRoutes(InstrumentApi stage, KeyboardTouches touches) {
         "/api/devices",
         context -> Json.send(context, new Devices(stage.cards(), stage.keyboards())));
     routes.get("/api/learn", context -> Json.send(context, touches.last()));
+    routes.get("/api/learn/keyboard", context -> Json.send(context, touches.learner().learned()));
+    routes.post("/api/learn/keyboard", this::startLearning);
+  }
+
+  private void startLearning(Context context) throws IOException {
+    touches.learner().start();
+    Json.send(context, touches.learner().learned());
   }
 
   private void change(Context context) throws IOException {

@@ -19,6 +19,7 @@ import sabia.web.instrument.RepertoireSync;
  *
  * @param syllable how many have been sung, in all songs
  * @param clock stopped, play-along or auto-sing
+ * @param pedalHoldsWords whether several keys have lately stayed on one syllable under the pedal
  * @param lyric differs whenever the open song's words may
  * @param library differs whenever the songs or set lists may
  * @param settings differs whenever the settings or the voices do
@@ -39,6 +40,7 @@ public record StageStatus(
     String backing,
     boolean recording,
     int channel,
+    boolean pedalHoldsWords,
     @Nullable String card,
     List<String> keyboards,
     List<String> faults,
@@ -73,6 +75,7 @@ public record StageStatus(
           media.backing(),
           playback.recording(),
           position.slot() + 1,
+          stage.instrument().pedalHoldsWords(),
           health.card(),
           health.keyboards(),
           Stream.of(health.faults(), view.library().faults(), phones.faults())

@@ -107,6 +107,13 @@ class ChannelsTest {
   }
 
   @Test
+  void aLegatoChangeToAHighChannelIsNoBandButAChordHeldOverTheKeysIs() {
+    assertThat(player.play("+60 200ms ch12 +62 20ms ch1 -60 300ms ch12 -62"))
+        .isEqualTo("ma 60 . te 62 .");
+    assertThat(player.play("99ms +64 200ms ch13 +55 300ms ch1 -64 900ms")).isEqualTo("li 64 .");
+  }
+
+  @Test
   void padsDoNotUnseatAPlayerOnAHighChannel() {
     assertThat(player.play("ch12 +60 900ms ch10 +36 50ms -36 ch12 -60 +62 200ms -62"))
         .isEqualTo("ma 60 . te 62 .");

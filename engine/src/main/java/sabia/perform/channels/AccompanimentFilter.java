@@ -84,11 +84,17 @@ final class AccompanimentFilter {
   /** Takes a note-on of channels 9 to 16. */
   void press(long now, int message, boolean keysDown) {
     int channel = Midi.channel(message);
+    boolean joined = waitingCount > 0 && !isWaiting(channel);
     if (channel == player) {
+      if (joined) {
+        hearBand(now, 0);
+      }
       sing(now, channel, message);
-    } else if (keysDown || isBand(now, channel) || (waitingCount > 0 && !isWaiting(channel))) {
+    } else if (joined
+        || isBand(now, channel)
+        || (keysDown && (channel == DRUMS || now - markedAt < BAND_ENTRY_FRAMES))) {
       hearBand(now, BAND_ENTRY_FRAMES);
-    } else if (waitingCount == 0 && !isDoubtful(channel, Midi.data1(message))) {
+    } else if (waitingCount == 0 && !keysDown && !isDoubtful(channel, Midi.data1(message))) {
       singOnTrial(now, message);
     } else if (waitingCount < waiting.length) {
       waitingUntil = Math.min(waitingUntil, now + HOLD_FRAMES);
@@ -96,11 +102,12 @@ final class AccompanimentFilter {
     }
   }
 
-  void lift(long now, int channel, int key) {
+  void lift(long now, int channel, int key, boolean keysDown) {
     for (int i = 0; i < waitingCount; i++) {
       if (Midi.channel(waiting[i]) == channel && Midi.data1(waiting[i]) == key) {
         dropWaiting();
         drumAt = channel == DRUMS ? now : drumAt;
+        bandAt = keysDown ? now : bandAt;
       }
     }
     boolean beat = channel == DRUMS && !hasHeld && key < MIDDLE_C && now - struckAt < HOLD_FRAMES;
@@ -122,8 +129,12 @@ final class AccompanimentFilter {
     return waitingUntil;
   }
 
-  /** Sings the keys that have been held until the deadline. */
-  void singWaiting(long now) {
+  /** Sings the keys that have been held until the deadline, if the last channel's have come up. */
+  void singWaiting(long now, boolean keysDown) {
+    if (keysDown) {
+      hearBand(now, 0);
+      return;
+    }
     singOnTrial(now, waiting[0]);
     for (int i = 1; i < waitingCount; i++) {
       singer.accept(waiting[i]);

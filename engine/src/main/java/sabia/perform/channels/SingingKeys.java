@@ -66,7 +66,7 @@ final class SingingKeys {
 
   /** A key that is not down on its channel was struck on another, before a change of voice. */
   void lift(long now, int channel, int key) {
-    filter.lift(now, channel, key);
+    filter.lift(now, channel, key, phrasing.anyKeyIsDown());
     if (Midi.has(down[key], channel)) {
       down[key] &= ~(1 << channel);
       phrasing.lift(channel, key);
@@ -120,7 +120,7 @@ final class SingingKeys {
   }
 
   void singWaiting(long now) {
-    filter.singWaiting(now);
+    filter.singWaiting(now, phrasing.anyKeyIsDown());
   }
 
   private void sing(int message) {

@@ -51,12 +51,20 @@ boot() {
   [[ ! -f share/heard ]] || judge_sound
 }
 
+shows=(perform keyboards)
+if (($#)); then
+  [[ $# == 1 && " ${shows[*]} " == *" $1 "* ]] || fail "Name one of: ${shows[*]}; or none, for every boot."
+  shows=("$1")
+fi
 need_programs qemu-system-x86_64 sox aubiopitch
 ensure_image amd64
 enter_workspace service
+cp "$root"/engine/src/test/resources/sabia/perform/keyboards/*.mid share
 trap 'rm -f disk' EXIT
 cp --sparse=always "$image/disk" disk
 boot install rw
-boot perform rw
-boot read-only ro
+for job in "${shows[@]}"; do
+  boot "$job" rw
+done
+(($#)) || boot read-only ro
 conclude

@@ -25,11 +25,6 @@ play_usb() {
   hear silence "$1: the key is lifted"
 }
 
-restart_with() {
-  write_settings "$1"
-  systemctl restart sabia.service
-}
-
 is_real_time() { prints SCHED_FIFO chrt --pid "$(audio_thread)"; }
 filters_of() { awk '$1 == "Seccomp_filters:" { print $2 }' "/proc/$1/status"; }
 has_yield_filter() { (($(filters_of "$(audio_thread)") == $(filters_of "$(service MainPID)") + 1)); }
@@ -45,7 +40,7 @@ check "off a Pi it says once that there is no GPIO" \
   soon prints '^1$' eval 'journal | grep -c "no GPIO"'
 check "the doctor misses the keyboard" prints 'FAULT keyboard' sabia doctor
 turn_up
-make_keyboard
+make_keyboard 1
 plug_in
 play_usb "raw driver"
 sabia doctor >/run/doctor

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The third boot: plays with a root that cannot be written, and then removes the package.
+# The last boot: plays with a root that cannot be written, and then removes the package.
 
 # shellcheck source=systemd/qemu/guest/rig.sh
 source /share/rig.sh
@@ -8,7 +8,7 @@ check "the root is read-only" not touch /var/lib/sabia/probe
 check "it starts on a read-only root" soon is_running
 soon card_is_playing
 turn_up
-make_keyboard
+make_keyboard 1
 plug_in
 soon keyboard_is_read
 send 90 3C 64

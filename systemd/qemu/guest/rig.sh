@@ -5,6 +5,7 @@ gadget=/sys/kernel/config/usb_gadget/keytar
 bytes_per_second=$((48000 * 4))
 
 # The kernel plays both ends of the USB cable: card 7 is the inside of the keyboard.
+# The argument is its number of cables.
 make_keyboard() {
   modprobe --all dummy_hcd usb_f_midi snd-usb-audio
   soon mkdir "$gadget"
@@ -13,6 +14,7 @@ make_keyboard() {
   echo 0x0104 >"$gadget/idProduct"
   echo Keytar >"$gadget/strings/0x409/product"
   echo 7 >"$gadget/functions/midi.keys/index"
+  echo "$1" | tee "$gadget"/functions/midi.keys/{in,out}_ports
   ln -s "$gadget/functions/midi.keys" "$gadget/configs/only.1"
 }
 
@@ -52,6 +54,11 @@ audio_thread() {
 write_settings() {
   printf '%s\n' 'audio: {period: 1024, periods: 8}' 'playing: {style: plain}' "midi: {$1}" \
     >/var/lib/sabia/settings.yaml
+}
+
+restart_with() {
+  write_settings "$1"
+  systemctl restart sabia.service
 }
 
 # Two radios in one simulated air: the instrument's, and a phone's in a network namespace.

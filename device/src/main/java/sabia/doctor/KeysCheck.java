@@ -16,16 +16,27 @@ record KeysCheck(SystemFiles machine) {
 
   List<Finding> run(PortChoice choice) {
     try {
-      List<Finding> findings = ports(choice);
+      List<Finding> findings = new ArrayList<>(ports(choice));
+      findings.addAll(onSequencer(choice));
       if (findings.isEmpty()) {
         String cure =
-            choice.file() == null && choice.name().isEmpty()
+            choice.file() == null && choice.name().isEmpty() && choice.cable().isEmpty()
                 ? "plug one in, with a cable that carries data"
                 : "plug it in, or change midi in the settings";
         return List.of(
             Finding.fault(TOPIC, "Sabiá finds no sign of " + choice.wanted() + ": " + cure + "."));
       }
       return findings;
+    } catch (SabiaException e) {
+      return List.of(Finding.fault(TOPIC, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static List<Finding> onSequencer(PortChoice choice) {
+    try {
+      return choice.findOnSequencer().stream()
+          .map(name -> Finding.ok(TOPIC, name + ", on the sequencer."))
+          .toList();
     } catch (SabiaException e) {
       return List.of(Finding.fault(TOPIC, String.valueOf(e.getMessage())));
     }
@@ -38,6 +49,9 @@ record KeysCheck(SystemFiles machine) {
     }
     if (choice.driver() == PortChoice.Driver.JAVA) {
       return choice.find().stream().map(port -> Finding.ok(TOPIC, port.name() + ".")).toList();
+    }
+    if (!choice.cable().isEmpty() && choice.find().isEmpty()) {
+      return List.of();
     }
     List<Finding> findings = new ArrayList<>();
     for (Card card : Card.list(machine.root())) {

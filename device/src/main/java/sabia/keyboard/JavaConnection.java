@@ -3,6 +3,7 @@ package sabia.keyboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiSystem;
@@ -18,10 +19,12 @@ import sabia.threads.RepeatingTask;
 /** A {@code javax.sound.midi} device, which delivers on a thread of the JDK's. */
 final class JavaConnection implements MidiPort.Connection {
   private final MidiDevice device;
+  private final Keyboard keyboard;
   private final RepeatingTask sensing;
 
   private JavaConnection(MidiDevice device, Keyboard keyboard) {
     this.device = device;
+    this.keyboard = keyboard;
     sensing =
         RepeatingTask.start(
             "sabia-sensing", Keyboard.WATCH_MILLIS, () -> keyboard.quietUntil(System.nanoTime()));
@@ -45,7 +48,11 @@ final class JavaConnection implements MidiPort.Connection {
       boolean software = device instanceof Sequencer || device instanceof Synthesizer;
       return software || device.getMaxTransmitters() == 0
           ? List.of()
-          : List.of(new MidiPort(info.getName(), info, keyboard -> open(device, linux, keyboard)));
+          : List.of(
+              new MidiPort(
+                  info.getName(),
+                  info,
+                  keyboards -> Optional.of(open(device, linux, keyboards.get()))));
     } catch (MidiUnavailableException | IllegalArgumentException unplugged) {
       return List.of();
     }
@@ -60,6 +67,7 @@ final class JavaConnection implements MidiPort.Connection {
           .setReceiver(receiver(linux, keyboard, () -> RealTime.enter(RealTime.MIDI)));
       return new JavaConnection(device, keyboard);
     } catch (MidiUnavailableException e) {
+      keyboard.unplug();
       device.close();
       throw new SabiaException(
           "The MIDI port %s did not open (%s): stop the program that has it."
@@ -99,6 +107,7 @@ final class JavaConnection implements MidiPort.Connection {
 
   @Override
   public void close() {
+    keyboard.unplug();
     sensing.close();
     device.close();
   }

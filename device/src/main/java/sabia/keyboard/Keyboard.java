@@ -61,7 +61,7 @@ final class Keyboard {
     }
   }
 
-  private void letGo(long nowNanos) {
+  synchronized void letGo(long nowNanos) {
     parser.reset();
     held.letGo(message -> inlet.send(nowNanos, message));
   }

@@ -1,6 +1,7 @@
 package sabia.keyboard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
@@ -32,18 +33,32 @@ public record PortChoice(
     return new PortChoice(driver, name, cable, sequencer, other, baud);
   }
 
-  /** The ports that are there now. */
+  /** The ports that are there now, the sequencer among them. */
+  List<MidiPort> ports() {
+    List<MidiPort> ports = new ArrayList<>(find());
+    if (usesSequencer()) {
+      ports.add(SequencerConnection.port(name));
+    }
+    return ports;
+  }
+
+  /** The names of the keyboards that are now on the sequencer alone. */
+  public List<String> findOnSequencer() {
+    return usesSequencer() ? SequencerConnection.keyboards(name) : List.of();
+  }
+
+  /** The devices' ports that are there now. */
   public List<MidiPort> find() {
     if (file == null) {
       return driver == Driver.JAVA
           ? JavaConnection.find(name, LINUX)
-          : RawPorts.ofCards(name, Path.of("/"), baud);
+          : RawPorts.ofCards(this, Path.of("/"));
     }
     if (!LINUX) {
       throw new SabiaException(
           "Only Linux can read MIDI from " + file + ": name the keyboard in the settings instead.");
     }
-    return RawPorts.at(file, file.toString(), baud).stream().toList();
+    return RawPorts.at(file, file.toString(), /* cable= */ false, baud).stream().toList();
   }
 
   /** What is being waited for, as in "Waiting for a MIDI keyboard". */
@@ -51,6 +66,12 @@ public record PortChoice(
     if (file != null) {
       return "the MIDI port " + file;
     }
-    return name.isEmpty() ? "a MIDI keyboard" : "a MIDI keyboard called " + name;
+    return "a MIDI keyboard"
+        + (name.isEmpty() ? "" : " called " + name)
+        + (cable.isEmpty() ? "" : " with a cable " + cable);
+  }
+
+  private boolean usesSequencer() {
+    return LINUX && sequencer && file == null;
   }
 }

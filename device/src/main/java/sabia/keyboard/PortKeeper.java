@@ -16,9 +16,7 @@ public final class PortKeeper implements AutoCloseable {
   /** How often to be tended. */
   public static final long ROUND_MILLIS = 250;
 
-  private static final String LISTENING = "Listening to ";
-
-  private record Open(MidiPort port, Keyboard keyboard, MidiPort.Connection connection) {}
+  private record Open(MidiPort port, MidiPort.Connection connection) {}
 
   private record Search(Supplier<List<MidiPort>> ports, String wanted) {}
 
@@ -28,11 +26,12 @@ public final class PortKeeper implements AutoCloseable {
   private Set<String> standing = Set.of();
   private volatile Search search;
   private Search searched;
+  private volatile List<String> heard = List.of();
   private volatile List<String> faults = List.of();
   private volatile IntConsumer listener = message -> {};
 
   public PortKeeper(PortChoice choice, EventInlets inlets, Consumer<String> log) {
-    this(choice::find, choice.wanted(), inlets, log);
+    this(choice::ports, choice.wanted(), inlets, log);
   }
 
   PortKeeper(
@@ -43,9 +42,9 @@ public final class PortKeeper implements AutoCloseable {
     this.log = log;
   }
 
-  /** The names of the open ports. Any thread may ask. */
+  /** The names of the keyboards that can be heard. Any thread may ask. */
   public List<String> current() {
-    return open.stream().map(one -> one.port().name()).toList();
+    return heard;
   }
 
   /** Why ports did not open in the last round. Any thread may ask. */
@@ -55,7 +54,7 @@ public final class PortKeeper implements AutoCloseable {
 
   /** For any thread. The next round closes every port, and opens these. */
   public void use(PortChoice choice) {
-    search = new Search(choice::find, choice.wanted());
+    search = new Search(choice::ports, choice.wanted());
   }
 
   /** For any thread. The listener hears each message just after it was sent to be played. */
@@ -82,9 +81,13 @@ public final class PortKeeper implements AutoCloseable {
       }
     }
     for (MidiPort port : present) {
-      facts.add(connect(port));
+      connect(port, facts::add);
     }
-    faults = facts.stream().filter(fact -> !fact.startsWith(LISTENING)).toList();
+    List<String> names = new ArrayList<>();
+    open.forEach(one -> names.addAll(one.connection().tend(one.port().name(), facts::add)));
+    heard = List.copyOf(names);
+    faults = List.copyOf(facts);
+    names.forEach(name -> facts.add("Listening to " + name + "."));
     if (facts.isEmpty()) {
       facts.add("Waiting for " + now.wanted() + ".");
     }
@@ -93,18 +96,16 @@ public final class PortKeeper implements AutoCloseable {
     standing = new HashSet<>(facts);
   }
 
-  /** Opens the port if need be, and says how it stands. */
-  private String connect(MidiPort port) {
+  private void connect(MidiPort port, Consumer<String> told) {
     if (open.stream().noneMatch(one -> same(port, one.port()))) {
-      Keyboard keyboard = new Keyboard(inlets.open(), message -> listener.accept(message));
       try {
-        open.add(new Open(port, keyboard, port.opener().apply(keyboard)));
+        port.opener()
+            .open(() -> new Keyboard(inlets.open(), message -> listener.accept(message)))
+            .ifPresent(connection -> open.add(new Open(port, connection)));
       } catch (SabiaException e) {
-        keyboard.unplug();
-        return String.valueOf(e.getMessage());
+        told.accept(String.valueOf(e.getMessage()));
       }
     }
-    return LISTENING + port.name() + ".";
   }
 
   private static boolean same(MidiPort one, MidiPort other) {
@@ -112,7 +113,6 @@ public final class PortKeeper implements AutoCloseable {
   }
 
   private void close(Open one) {
-    one.keyboard().unplug();
     one.connection().close();
     open.remove(one);
   }
@@ -120,5 +120,6 @@ public final class PortKeeper implements AutoCloseable {
   @Override
   public void close() {
     open.forEach(this::close);
+    heard = List.of();
   }
 }

@@ -3,6 +3,8 @@ package sabia.keyboard;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import sabia.SabiaException;
 import sabia.threads.RealTime;
 import sabia.threads.RepeatingTask;
@@ -21,29 +23,41 @@ final class RawConnection implements MidiPort.Connection {
     this.keyboard = keyboard;
   }
 
-  static RawConnection open(Path file, boolean fifo, int baud, Keyboard keyboard) {
+  /**
+   * Nothing for a card's cable that has no device behind it: a MIDI 2.0 keyboard may list sixteen,
+   * of which the inactive answer so.
+   */
+  static Optional<MidiPort.Connection> open(
+      Path file, boolean fifo, boolean cable, int baud, Supplier<Keyboard> keyboards) {
     // Being a writer too keeps a FIFO from ending, so a key stays down from one writer to the next.
     int access = fifo ? Libc.O_RDWR : Libc.O_RDONLY;
-    int flags = access | Libc.O_NONBLOCK | Libc.O_NOCTTY | Libc.O_CLOEXEC;
-    int descriptor;
-    try {
-      descriptor = Libc.open(file.toString(), flags);
-    } catch (LinkageError e) {
-      throw new SabiaException(
-          "JNA's native code could not be loaded: make the cache folder writable and executable.",
-          e);
-    }
+    int descriptor = openFile(file, access | Libc.O_NONBLOCK | Libc.O_NOCTTY | Libc.O_CLOEXEC);
     if (descriptor < 0) {
-      throw refusal(file, Native.getLastError());
+      int error = Native.getLastError();
+      if (cable && error == Libc.ENODEV) {
+        return Optional.empty();
+      }
+      throw refusal(file, error);
     }
     if (!SerialLine.makeRaw(descriptor, baud)) {
       Libc.close(descriptor);
       throw new SabiaException(
           "The serial port %s refuses %d baud: set another midi baud.".formatted(file, baud));
     }
-    RawConnection connection = new RawConnection(descriptor, keyboard);
+    RawConnection connection = new RawConnection(descriptor, keyboards.get());
     connection.thread.start();
-    return connection;
+    return Optional.of(connection);
+  }
+
+  /** Returns the descriptor, or -1. It may be the first native call of all. */
+  static int openFile(Path file, int flags) {
+    try {
+      return Libc.open(file.toString(), flags);
+    } catch (LinkageError e) {
+      throw new SabiaException(
+          "JNA's native code could not be loaded: make the cache folder writable and executable.",
+          e);
+    }
   }
 
   private static SabiaException refusal(Path file, int error) {

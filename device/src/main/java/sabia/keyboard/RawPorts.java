@@ -20,37 +20,51 @@ final class RawPorts {
 
   private RawPorts() {}
 
-  /** The ports of every card that goes by this name; all go by the empty one. */
-  static List<MidiPort> ofCards(String name, Path root, int baud) {
+  /** The chosen cables of every card that goes by the chosen name; all go by the empty one. */
+  static List<MidiPort> ofCards(PortChoice choice, Path root) {
     List<MidiPort> ports = new ArrayList<>();
     for (Card card : Card.list(root)) {
-      if (card.isCalled(name)) {
-        for (Path file : card.deviceFiles(root, "midiC%dD*")) {
-          at(file, card.name() + " (" + file + ")", baud)
-              .ifPresent(port -> ports.addAll(cables(port, inputs(card, file, root))));
+      if (card.isCalled(choice.name())) {
+        for (Path file : card.deviceFiles(root, "midiC%dD{[0-9],[0-9][0-9]}")) {
+          String name = card.name() + " (" + file + ")";
+          at(file, name, /* cable= */ true, choice.baud())
+              .ifPresent(device -> ports.addAll(cables(device, card, file, choice.cable(), root)));
         }
       }
     }
     return ports;
   }
 
-  /** Each opening of a device takes its next free cable. */
-  private static List<MidiPort> cables(MidiPort device, int count) {
-    List<MidiPort> cables = new ArrayList<>();
-    for (int cable = 1; cable <= count; cable++) {
-      String name = cable == 1 ? device.name() : device.name() + ", cable " + cable;
-      cables.add(new MidiPort(name, List.of(device.identity(), cable), device.opener()));
+  private static List<MidiPort> cables(
+      MidiPort device, Card card, Path file, String chosen, Path root) {
+    String fileName = String.valueOf(file.getFileName());
+    int number = Integer.parseInt(fileName.substring(fileName.indexOf('D') + 1));
+    List<MidiPort> ports = new ArrayList<>();
+    try (CardControl control = new CardControl(root, card.index())) {
+      for (int i = 1, count = inputs(card, number, root); i <= count; i++) {
+        Cable cable = control.cable(number, i);
+        if (cable.isChosen(chosen, card.name())) {
+          ports.add(
+              new MidiPort(
+                  i == 1 ? device.name() : device.name() + ", cable " + i,
+                  List.of(device.identity(), i),
+                  keyboards -> {
+                    try (CardControl preference = new CardControl(root, card.index())) {
+                      preference.prefer(cable);
+                      return device.opener().open(keyboards);
+                    }
+                  }));
+        }
+      }
     }
-    return cables;
+    return ports;
   }
 
-  private static int inputs(Card card, Path device, Path root) {
+  private static int inputs(Card card, int number, Path root) {
     // Every cable of a virtual port carries the same messages.
     if (card.driver().equals("VirMIDI")) {
       return 1;
     }
-    String name = String.valueOf(device.getFileName());
-    String number = name.substring(name.indexOf('D') + 1);
     Path facts = root.resolve("proc/asound/card" + card.index() + "/midi" + number);
     try {
       // The first line is the device's name.
@@ -65,7 +79,7 @@ final class RawPorts {
   }
 
   /** The port at a path, if anything is there now. */
-  static Optional<MidiPort> at(Path file, String name, int baud) {
+  static Optional<MidiPort> at(Path file, String name, boolean cable, int baud) {
     Map<String, Object> attributes;
     try {
       attributes = Files.readAttributes(file, "unix:mode,fileKey");
@@ -81,6 +95,8 @@ final class RawPorts {
     Object identity = attributes.getOrDefault("fileKey", file);
     return Optional.of(
         new MidiPort(
-            name, identity, keyboard -> RawConnection.open(file, type == FIFO, baud, keyboard)));
+            name,
+            identity,
+            keyboards -> RawConnection.open(file, type == FIFO, cable, baud, keyboards)));
   }
 }

@@ -83,6 +83,14 @@ class DoctorTest {
   }
 
   @Test
+  void aCableThatIsChosenAndMissingIsNamed() throws IOException {
+    write("dev/snd/midiC1D0", "");
+    assertThat(keys(new PortChoice(PortChoice.Driver.RAW, "", "99", false, null, 31_250)))
+        .startsWith("FAULT")
+        .contains("with a cable 99", "change midi in the settings");
+  }
+
+  @Test
   void aSerialPortThatIsTheConsoleIsAFault() throws Exception {
     Path port =
         Files.createSymbolicLink(root.resolve("serial0"), Shell.fifo(root.resolve("ttyS0")));

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,7 @@ class PortKeeperTest {
 
   @Test
   void aKeyboardPulledWithAKeyDownIsReleasedAndAnotherPlaysWithinOneRound() throws Exception {
-    keeper =
-        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", collector.inlets, log::add);
+    keeper = new PortKeeper(() -> cards("", ""), "one", collector.inlets, log::add);
     Path first = plug(1, "Pocket Keys");
     keeper.tend();
     Shell.send(first, "90 3C 64");
@@ -65,13 +65,12 @@ class PortKeeperTest {
     Shell.send(second, "90 40 64");
     eventually(
         () -> assertThat(collector.messages()).containsExactly("90 3C 64", "80 3C 00", "90 40 64"));
-    assertThat(RawPorts.ofCards("pocket", root, 31_250)).isEmpty();
+    assertThat(cards("pocket", "")).isEmpty();
   }
 
   @Test
   void everyInputCableOfADeviceIsOpened() throws Exception {
-    keeper =
-        new PortKeeper(() -> RawPorts.ofCards("", root, 31_250), "one", collector.inlets, log::add);
+    keeper = new PortKeeper(() -> cards("", ""), "one", collector.inlets, log::add);
     Path device = plug(1, "Keytar");
     Path facts = Files.createDirectories(root.resolve("proc/asound/card1")).resolve("midi0");
     Files.writeString(facts, "Keytar\n\nOutput 0\n  Tx bytes : 0\n");
@@ -83,6 +82,19 @@ class PortKeeperTest {
     keeper.tend();
     assertThat(keeper.current())
         .containsExactly("Keytar (" + device + ")", "Keytar (" + device + "), cable 2");
+    assertThat(cards("", "2")).extracting(MidiPort::name).containsExactly(keeper.current().get(1));
+    assertThat(cards("", "3")).isEmpty();
+  }
+
+  @Test
+  void anInactivePortIsNoFaultAndNoKeyboard() {
+    MidiPort inactive = new MidiPort("Group 5", 5, keyboards -> Optional.empty());
+    keeper = new PortKeeper(() -> List.of(inactive), "one", collector.inlets, log::add);
+    keeper.tend();
+
+    assertThat(keeper.faults()).isEmpty();
+    assertThat(keeper.current()).isEmpty();
+    assertThat(log).containsExactly("Waiting for one.");
   }
 
   @Test
@@ -136,6 +148,11 @@ class PortKeeperTest {
     eventually(() -> assertThat(collector.messages()).containsExactly("90 0D 13", "90 03 7F"));
     Libc.close(cable);
     eventually(() -> assertThat(collector.messages()).endsWith("80 03 00", "80 0D 00"));
+  }
+
+  private List<MidiPort> cards(String name, String cable) {
+    return RawPorts.ofCards(
+        new PortChoice(PortChoice.Driver.RAW, name, cable, false, null, 31_250), root);
   }
 
   private void listenTo(Path file) {

@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import sabia.SabiaException;
 import sabia.library.SongLibrary;
 import sabia.library.StoredSong;
+import sabia.song.SongFile;
 
 @Command(name = "songs", description = "List, add or remove the songs that play can sing.")
 final class SongsCommand {
@@ -48,9 +49,10 @@ final class SongsCommand {
     int status = 0;
     for (Path file : files) {
       try {
-        StoredSong stored = library.add(file, language);
-        String title = context.checked(file, stored.song()).title();
-        context.out().println("Added song " + stored.id() + ", \"" + title + "\".");
+        for (StoredSong stored : library.addAll(SongFile.of(file), language)) {
+          String title = context.checked(file, stored.song()).title();
+          context.out().println("Added song " + stored.id() + ", \"" + title + "\".");
+        }
       } catch (SabiaException e) {
         context.tell(String.valueOf(e.getMessage()));
         status = 1;

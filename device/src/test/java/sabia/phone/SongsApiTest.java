@@ -58,9 +58,9 @@ class SongsApiTest extends SharedDaemon {
       delimiter = '|',
       textBlock =
           """
-          C  G7  Am      | 0 | taken for chords
-          [Refrão]       | 0 | is a mark
-          amor (2x)      | 2 | is a mark
+          C  G7  Am      | 0 |
+          [Refrão]       | 0 |
+          amor (2x)      | 2 | nothing is repeated
           tenho 21 anos  | 8 | vinte e um
           amor 😀        | 2 | cannot be sung
           d'água         | 2 |

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells a lyric's language by its script, its commonest words and its telling letters. */
 final class LanguageGuess {
@@ -86,12 +87,7 @@ final class LanguageGuess {
 
   /** Portuguese keeps every doubtful case: a foreign refrain must not turn a whole song. */
   static Optional<String> of(List<String> words) {
-    List<String> lyric =
-        words.stream()
-            .map(word -> word.replaceAll("[-_]", "").toLowerCase(Locale.ROOT))
-            .distinct()
-            .limit(2000)
-            .toList();
+    List<String> lyric = distinct(words);
     long kana = count(lyric, KANA);
     if (2 * count(lyric, EAST_ASIAN) > lyric.size()) {
       // Japanese has kana among its characters, while a stray の does not make Chinese Japanese.
@@ -112,6 +108,47 @@ final class LanguageGuess {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** The language that words are plainly in, if it is not the one that they were said to be in. */
+  static Optional<String> insteadOf(String tag, List<String> words) {
+    List<String> lyric = distinct(words);
+    String said = tag.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
+    String found = of(words).orElse("pt");
+    if (found.equals(said) || !tags().contains(said)) {
+      return Optional.empty();
+    }
+    // These two are told by their scripts, and may be written in Latin letters as well.
+    boolean byScript = found.equals("ja") || found.equals("zh");
+    if (said.equals("ja") || said.equals("zh")) {
+      return Optional.empty();
+    }
+    long clues = clues(found, lyric);
+    return byScript || (clues >= MIN_CLUES && clues > 2 * clues(said, lyric))
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  /** Whether a line, which is too short to tell other languages by, is plainly English. */
+  static boolean isEnglish(List<String> words) {
+    List<String> line = distinct(words);
+    long clues = clues("en", line);
+    return clues >= MIN_CLUES && 2 * clues >= line.size() && clues > 2 * clues("pt", line);
+  }
+
+  private static long clues(String tag, List<String> lyric) {
+    return Stream.concat(Stream.of(PORTUGUESE), OTHERS.stream())
+        .filter(clues -> clues.tag().equals(tag))
+        .mapToLong(clues -> clues.count(lyric))
+        .sum();
+  }
+
+  private static List<String> distinct(List<String> words) {
+    return words.stream()
+        .map(word -> word.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT))
+        .distinct()
+        .limit(2000)
+        .toList();
   }
 
   private static long count(List<String> lyric, Pattern sign) {

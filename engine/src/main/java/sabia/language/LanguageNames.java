@@ -14,7 +14,7 @@ final class LanguageNames {
       LanguageTables.pairs(
           """
           ger=de fre=fr dut=nl chi=zh cze=cs gre=el baq=eu jp=ja brazilian=pt latim=la
-          mandarin=zh cmn=zh euskera=eu castellano=es
+          mandarin=zh cmn=zh euskera=eu castellano=es galego=gl gallego=gl
           """);
 
   private LanguageNames() {}

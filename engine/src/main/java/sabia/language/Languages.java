@@ -9,6 +9,7 @@ import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.language.common.Espeak;
 import sabia.language.common.Language;
+import sabia.language.common.LanguageTables;
 import sabia.language.japanese.Japanese;
 import sabia.language.mandarin.Mandarin;
 import sabia.language.mandarin.Pinyin;
@@ -33,6 +34,10 @@ public final class Languages {
           Map.entry("zh-yue", (espeak, tag) -> SungAccent.of(espeak, "yue")),
           Map.entry("ja", (espeak, tag) -> new Japanese()));
 
+  private static final Map<String, String> NEAREST =
+      LanguageTables.pairs(
+          "gl=pt mwl=pt kea=pt ast=es lad=es tl=es oc=ca co=it sc=it rm=it nap=it scn=it wa=fr br=fr fy=nl li=nl yi=de gsw=de fo=is nn=nb");
+
   private final Espeak espeak;
 
   public Languages(Folders folders) {
@@ -52,6 +57,38 @@ public final class Languages {
   /** The tag of the language that these words are plainly in, if it is not the default. */
   public static Optional<String> guess(List<String> words) {
     return LanguageGuess.of(words);
+  }
+
+  /** The tag of the language that these words are plainly in, if it is not the given one. */
+  public static Optional<String> guessInsteadOf(String tag, List<String> words) {
+    return LanguageGuess.insteadOf(tag, words);
+  }
+
+  public static boolean isEnglishLine(List<String> words) {
+    return LanguageGuess.isEnglish(words);
+  }
+
+  /** A language's name in English, for messages. */
+  public static String nameOf(String tag) {
+    return Locale.forLanguageTag(tag.replace('_', '-')).getDisplayLanguage(Locale.ENGLISH);
+  }
+
+  /** A language that is close to this one, for when it cannot be sung itself. */
+  public static Optional<String> nearestTo(String tag) {
+    return Optional.ofNullable(NEAREST.get(firstPart(tag)));
+  }
+
+  /** Whether this is a language that neither Sabiá nor espeak-ng has. */
+  public boolean lacks(String tag) {
+    String language = firstPart(tag);
+    return isTag(tag)
+        && !LanguageGuess.tags().contains(language)
+        && !OWN_RULES.containsKey(language)
+        && espeak.lacks(tag.replace('_', '-').toLowerCase(Locale.ROOT));
+  }
+
+  private static String firstPart(String tag) {
+    return tag.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
   }
 
   /** Whether this is pinyin, so that any figures in it are tones, as in ni3hao3. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
@@ -104,6 +105,16 @@ public final class SongLibrary {
     Song song = SongChange.titled(reader().read(file, chosen.language()), chosen.title());
     stockIfNew(new ArrayList<>());
     return store(file, song);
+  }
+
+  /** Adds each song that a file has, or none if one of them cannot be read. */
+  public List<StoredSong> addAll(SongFile file, @Nullable String language) {
+    List<SongFile> files = SongReader.songsIn(file);
+    List<Song> songs = files.stream().map(one -> reader().read(one, language)).toList();
+    stockIfNew(new ArrayList<>());
+    return IntStream.range(0, files.size())
+        .mapToObj(i -> store(files.get(i), songs.get(i)))
+        .toList();
   }
 
   /** A song as it stands, to base an edit on. */

@@ -12,6 +12,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiEvent;
@@ -20,8 +23,12 @@ import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import sabia.SabiaException;
 
-/** A Standard MIDI File, with its ticks turned into seconds. */
-public record MidiFile(List<Track> tracks, double seconds) {
+/**
+ * A Standard MIDI File, with its ticks turned into seconds.
+ *
+ * @param barStarts by its time signatures; none in a file that is not timed in beats
+ */
+public record MidiFile(List<Track> tracks, double seconds, List<Double> barStarts) {
   /** A track's channel messages and texts, each in time order. */
   public record Track(List<Score.Event> events, List<Text> texts) {}
 
@@ -36,6 +43,8 @@ public record MidiFile(List<Track> tracks, double seconds) {
   // The JDK holds about 50 bytes of heap for each byte of a dense file.
   private static final int MAX_MEGABYTES = 2;
   private static final int SET_TEMPO = 0x51;
+  private static final int TIME_SIGNATURE = 0x58;
+  private static final int MAX_BARS = 50_000;
   private static final int LYRIC = 5;
 
   /** Whether these bytes start as a MIDI file does. */
@@ -95,7 +104,36 @@ public record MidiFile(List<Track> tracks, double seconds) {
       tracks.add(new Track(events, texts));
     }
     double beats = sequence.getTickLength() / (double) sequence.getResolution();
-    return new MidiFile(tracks, clock.seconds(beats));
+    return new MidiFile(
+        tracks,
+        clock.seconds(beats),
+        barBeats(sequence, beats).stream().map(clock::seconds).toList());
+  }
+
+  private static List<Double> barBeats(Sequence sequence, double beats) {
+    NavigableMap<Double, Double> lengths = new TreeMap<>(Map.of(0.0, 4.0));
+    for (javax.sound.midi.Track track : sequence.getTracks()) {
+      for (int i = 0; i < track.size(); i++) {
+        if (track.get(i).getMessage() instanceof MetaMessage m
+            && m.getType() == TIME_SIGNATURE
+            && m.getData().length > 1
+            && m.getData()[0] > 0) {
+          lengths.put(
+              track.get(i).getTick() / (double) sequence.getResolution(),
+              4.0 * m.getData()[0] / (1 << (m.getData()[1] & 7)));
+        }
+      }
+    }
+    List<Double> starts = new ArrayList<>();
+    for (double beat = 0;
+        sequence.getDivisionType() == Sequence.PPQ && beat < beats && starts.size() < MAX_BARS; ) {
+      starts.add(beat);
+      beat =
+          Math.min(
+              beat + lengths.floorEntry(beat).getValue(),
+              Objects.requireNonNullElse(lengths.higherKey(beat), beats));
+    }
+    return starts;
   }
 
   /** A file that is timed in SMPTE frames has a frame for its beat, and no tempo. */

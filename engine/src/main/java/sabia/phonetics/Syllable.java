@@ -1,5 +1,6 @@
 package sabia.phonetics;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The sounds of one note. The audio thread reads the lists by index, which allocates nothing. */
@@ -68,6 +69,21 @@ public final class Syllable {
 
   public Syllable withLinkedCoda(List<Phoneme> linked) {
     return linked.equals(linkedCoda) ? this : new Syllable(onset, vowel, coda, linked);
+  }
+
+  /** With this sound for the coda's last, when it runs into the next syllable. */
+  public Syllable linkedBy(Phoneme last) {
+    List<Phoneme> linked = new ArrayList<>(coda.subList(0, Math.max(0, coda.size() - 1)));
+    linked.add(last);
+    return withLinkedCoda(linked);
+  }
+
+  public Phoneme firstSound() {
+    return onset.isEmpty() ? vowel : onset.get(0);
+  }
+
+  public Phoneme lastSound() {
+    return coda.isEmpty() ? vowel : coda.get(coda.size() - 1);
   }
 
   /** This onset and vowel, with the other's coda and linked coda. */

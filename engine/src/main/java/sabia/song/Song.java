@@ -45,4 +45,18 @@ public record Song(
       List<LyricProblem> problems) {
     this(title, language, voice, transpose, steps, lines, melody, problems, List.of());
   }
+
+  /** The same song with its words laid out anew. */
+  public Song with(List<Step> newSteps, List<LyricLine> newLines, List<Annotation> newAnnotations) {
+    return new Song(
+        title, language, voice, transpose, newSteps, newLines, melody, problems, newAnnotations);
+  }
+
+  public Song withMelody(List<MelodyNote> notes) {
+    return new Song(title, language, voice, transpose, steps, lines, notes, problems, annotations);
+  }
+
+  public Song withProblems(List<LyricProblem> all) {
+    return new Song(title, language, voice, transpose, steps, lines, melody, all, annotations);
+  }
 }

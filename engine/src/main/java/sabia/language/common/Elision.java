@@ -12,15 +12,14 @@ import sabia.phonetics.Syllable;
 public final class Elision {
   private Elision() {}
 
-  /** In Portuguese {@code de~a} gives dʒja, {@code vi~o} viw, and {@code minha~alma} ɲaw. */
-  public static SpelledSyllable join(
-      SpelledSyllable first, SpelledSyllable second, Language language) {
+  /**
+   * In Portuguese {@code de~a} gives dʒja, {@code vi~o} viw, and {@code minha~alma} ɲaw. The first
+   * ends in its linked coda, so link it to the second beforehand.
+   */
+  public static SpelledSyllable join(SpelledSyllable first, SpelledSyllable second) {
     Syllable before = first.sounds();
     Syllable after = second.sounds();
-    List<Phoneme> between = new ArrayList<>(before.coda());
-    if (!between.isEmpty() && after.onset().isEmpty()) {
-      between.add(language.beforeVowel(between.remove(between.size() - 1)));
-    }
+    List<Phoneme> between = new ArrayList<>(before.linkedCoda());
     between.addAll(after.onset());
     boolean holdsFirst = holdsFirst(first, second);
     Phoneme held = holdsFirst ? before.vowel() : after.vowel();
@@ -39,11 +38,15 @@ public final class Elision {
       vowelIndex = phonemes.size();
       phonemes.add(held);
     }
+    List<Phoneme> linked = new ArrayList<>(phonemes);
+    linked.addAll(after.linkedCoda());
     phonemes.addAll(after.coda());
     return new SpelledSyllable(
         first.text() + "~" + second.text(),
-        Syllable.around(phonemes, vowelIndex),
-        first.stressed() || second.stressed());
+        Syllable.around(phonemes, vowelIndex)
+            .withLinkedCoda(Syllable.around(linked, vowelIndex).coda()),
+        first.stressed() || second.stressed(),
+        second.hyphenated());
   }
 
   /** Whether a consonant stands between the two vowels, so that one note cannot carry both. */

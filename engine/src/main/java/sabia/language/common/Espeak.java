@@ -38,6 +38,7 @@ public final class Espeak {
    */
   private static final String MARKER = "[[p_:p_:f_:p]]";
 
+  private static final String NO_LANGUAGE = "espeak-ng has no language";
   private static final int MAX_ANSWER_BYTES = 32 << 20;
 
   private final Supplier<Optional<Path>> finder;
@@ -85,6 +86,16 @@ public final class Espeak {
     return answers;
   }
 
+  /** Whether espeak-ng says that it has no such language. Any other failure is met later. */
+  public boolean lacks(String voice) {
+    try {
+      run(voice, "");
+      return false;
+    } catch (SabiaException e) {
+      return String.valueOf(e.getMessage()).startsWith(NO_LANGUAGE);
+    }
+  }
+
   private String run(String voice, String question) {
     Process process = start(voice);
     try {
@@ -115,7 +126,7 @@ public final class Espeak {
   private static SabiaException failure(String voice, int status, String complaint) {
     if (complaint.contains("voice does not exist")) {
       return new SabiaException(
-          "espeak-ng has no language \"" + voice + "\"; `espeak-ng --voices` lists those it has.");
+          NO_LANGUAGE + " \"" + voice + "\"; `espeak-ng --voices` lists those it has.");
     }
     String reason = complaint.lines().findFirst().orElse("status " + status);
     return new SabiaException("espeak-ng failed (" + reason + "); install it again.");

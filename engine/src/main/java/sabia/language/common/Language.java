@@ -3,6 +3,7 @@ package sabia.language.common;
 import java.util.List;
 import java.util.Optional;
 import sabia.phonetics.Phoneme;
+import sabia.phonetics.Syllable;
 
 /** How one language is sung. {@link sabia.language.Languages} registers each. */
 public interface Language {
@@ -43,8 +44,38 @@ public interface Language {
     return Optional.empty();
   }
 
-  /** What a word's last consonant becomes when it runs into a vowel. */
-  default Phoneme beforeVowel(Phoneme last) {
-    return last;
+  /** The words for first, second and so on, if this language can tell them. */
+  default Optional<String> spellOrdinal(int number, boolean feminine) {
+    return Optional.empty();
+  }
+
+  /**
+   * The words of a phrase, each respelled if its neighbours decide how it sounds: gósto after eu. A
+   * word keeps its hyphens, and its length unless it has one syllable.
+   */
+  default List<String> inContext(List<String> words) {
+    return words;
+  }
+
+  /** A word without what only steers its sound, letter for letter. */
+  default String shown(String word) {
+    return word;
+  }
+
+  /** Whether this is on the language's list of common words, if it has one. */
+  default boolean knows(String word) {
+    return false;
+  }
+
+  /** For each gap between pieces of text, whether a word goes on across it. */
+  default List<Seam> seams(List<String> pieces, List<Seam.Gap> gaps) {
+    return gaps.stream()
+        .map(gap -> gap == Seam.Gap.DASHES ? Seam.PROBABLY_JOINED : Seam.APART)
+        .toList();
+  }
+
+  /** The last syllable of a word, with the coda that it has when it runs into the next word. */
+  default Syllable linked(SpelledSyllable last, Phoneme next) {
+    return last.sounds();
   }
 }

@@ -53,6 +53,9 @@ public final class Japanese implements Language {
               + "|(?:(?<twice>[kstpgdbzfh])(?=\\k<twice>)|t(?=ch))?"
               + "(?<romaji>(?:sh|ch|ts|[kgsztdnhbpmrfv]y|[kg]w|[kgsztdnhbpmrfvjywl])?[aiueo]))っ*");
 
+  private static final Pattern WA =
+      Pattern.compile("(こ-?ん-?(?:に-?ち|ば-?ん)-?|(?<!^この|^いろ)(?<=[^-]{2})(?<!は)(?=は$))は");
+
   private static final Syllable HUM = new Syllable(List.of(), Phoneme.HUM, List.of());
 
   @Override
@@ -70,6 +73,33 @@ public final class Japanese implements Language {
     return word.matches(".*\\p{IsHan}.*")
         ? "has kanji, whose reading Sabiá cannot tell; write it in kana or romaji."
         : "is not Japanese kana or romaji; spell it as it sounds.";
+  }
+
+  /**
+   * The particles は and へ are wa and e, where spaces or a greeting show that they are particles.
+   */
+  @Override
+  public List<String> inContext(List<String> words) {
+    List<String> sung = new ArrayList<>();
+    for (String word : words) {
+      boolean followsWord = !sung.isEmpty() && words.get(sung.size() - 1).length() > 1;
+      String particle = word.equals("は") ? "わ" : word.equals("へ") ? "え" : word;
+      sung.add(WA.matcher(followsWord ? particle : word).replaceAll("$1わ"));
+    }
+    return sung;
+  }
+
+  /** A hum takes the place of the consonant after it. */
+  @Override
+  public Syllable linked(SpelledSyllable last, Phoneme next) {
+    if (last.sounds().lastSound() != Phoneme.HUM) {
+      return last.sounds();
+    }
+    return switch (next) {
+      case P, B, M -> last.sounds().linkedBy(Phoneme.M);
+      case K, G -> last.sounds().linkedBy(Phoneme.NG);
+      default -> last.sounds();
+    };
   }
 
   private static List<SpelledSyllable> word(String word) {

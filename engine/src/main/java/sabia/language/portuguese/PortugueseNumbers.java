@@ -1,8 +1,9 @@
 package sabia.language.portuguese;
 
 import java.util.List;
+import java.util.Optional;
 
-/** Portuguese cardinal numbers, in the masculine. */
+/** Portuguese numbers, in the masculine. */
 final class PortugueseNumbers {
   static final int LIMIT = 1_000_000;
 
@@ -17,7 +18,23 @@ final class PortugueseNumbers {
           "cento duzentos trezentos quatrocentos quinhentos seiscentos setecentos oitocentos"
               + " novecentos");
 
+  private static final List<String> ORDINAL_UNITS =
+      words("primeiro segundo terceiro quarto quinto sexto sétimo oitavo nono");
+  private static final List<String> ORDINAL_TENS =
+      words(
+          "décimo vigésimo trigésimo quadragésimo quinquagésimo sexagésimo septuagésimo octogésimo nonagésimo centésimo");
+
   private PortugueseNumbers() {}
+
+  /** From the first to the hundredth. */
+  static Optional<String> ordinal(int number) {
+    if (number < 1 || number > 100) {
+      return Optional.empty();
+    }
+    String tens = number < 10 ? "" : ORDINAL_TENS.get(number / 10 - 1);
+    return Optional.of(
+        (tens + " " + (number % 10 == 0 ? "" : ORDINAL_UNITS.get(number % 10 - 1))).strip());
+  }
 
   /** Spells a number from 0 up to, but not including, {@link #LIMIT}. */
   static String spell(int number) {

@@ -35,6 +35,10 @@ final class PortugueseSounds {
     this.stress = UNSTRESSED_WORDS.contains(letters.text()) ? -1 : letters.stress();
   }
 
+  static boolean isUnstressed(String lowerCase) {
+    return UNSTRESSED_WORDS.contains(lowerCase);
+  }
+
   static List<SpelledSyllable> of(PortugueseWord word, List<Phoneme> heard) {
     return new PortugueseSounds(word).fit(heard);
   }

@@ -12,9 +12,16 @@ import java.util.stream.Stream;
  * @param nuclei for each syllable, the index in {@code letters} of the vowel that is held
  */
 record PortugueseWord(List<String> texts, PortugueseLetters letters, List<Integer> nuclei) {
-  /** A pronoun after a verb's stressed ending: vê-se, dá-me, a-ca-bou-se. */
+  /** A pronoun after what can only end a verb: vê-se, vão-se, can-ta-se, dá-me, diz-me. */
   private static final Pattern PRONOUN =
-      Pattern.compile("(?<=[áéêóz]|[aeo]i|[eio]u)-se$|(?<=[áéêó])-(me|nos|lhes?)$");
+      Pattern.compile(
+          "(?<=[áéêóôzaeimr]|[eio]u|ão|ôs)-se$|(?<=[áéêóz]|ão|õe)-(me|te|nos|vos|lhes?)$");
+
+  /** Words of their own that end as a verb with se does. */
+  private static final Pattern NOT_PRONOUN =
+      Pattern.compile(
+          "(b|f|qu|fr|cr|c|atr|arr|ênf|êxt|extrav)ase|(t|p|l|.*[íóêé]n?t|catequ|dioc|maion|gên)ese"
+              + "|(cr|.*[áó]l|repr|p|av|rev|v|al|prec|anal|improv|marqu)ise|(o|repo|po)use|(conv|disp)erse");
 
   /** Hyphens that cannot be inside a word: bem-te-vi, bom-dia, dia-a-dia. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile("m-[cdfgjlqrstvz]|[iu]a-a-");
@@ -37,7 +44,10 @@ record PortugueseWord(List<String> texts, PortugueseLetters letters, List<Intege
       return List.of(forced(split(written)));
     }
     String hyphenated = PortugueseLetters.of(written).text();
-    if (PRONOUN.matcher(hyphenated).find()) {
+    boolean common = CommonWords.hasForm(whole.text());
+    if (!common
+        && PRONOUN.matcher(hyphenated).find()
+        && !NOT_PRONOUN.matcher(whole.text()).matches()) {
       int hyphen = written.lastIndexOf('-');
       List<PortugueseWord> verb = parse(written.substring(0, hyphen), compounds);
       PortugueseWord pronoun = forced(List.of(written.substring(hyphen + 1)));
@@ -47,6 +57,7 @@ record PortugueseWord(List<String> texts, PortugueseLetters letters, List<Intege
     boolean words = pieces.stream().noneMatch(p -> PortugueseLetters.of(p).nuclei().isEmpty());
     if (compounds
         && words
+        && !common
         && (BETWEEN_WORDS.matcher(hyphenated).find()
             || (!single && !INSIDE_WORD.matcher(hyphenated).find()))) {
       return pieces.stream().map(piece -> forced(split(piece))).toList();

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sabia.language.common.Espeak;
@@ -31,6 +32,7 @@ public final class LetterRules implements Transcriber {
       ch=tʃ ll=j (?<=[nls])r=r qu(?=[eiéí])=k gu(?=[eiéí])=ɡ g(?=[eiéí])|j=x c(?=[eiéí])|zz?=θ
       (?<=m[eé])x(?=ic)=x ^x=s x=k_s y(?=[aeiouáéíóú])|i(?=[aeouáéóú])=j [uü](?=[aeioáéíó])=w
       (?<=[aeouáéó])y|(?<=[aeoáéó]|[aeo]h)i=+j (?<=[aeoáéó]|[aeo]h)u=+w
+      á=ˈa é=ˈe í=ˈi ó=ˈo ú=ˈu
       """;
 
   /** Only falling diphthongs: ia and ua are two syllables, as bertsolaris count them. */
@@ -40,9 +42,16 @@ public final class LetterRules implements Transcriber {
       (?<=[aeo]|(?<![aeo])u)i=+j (?<=[aeo])u=+w
       """;
 
-  private final List<Rule> rules;
+  private static final Pattern LAST_VOWEL = Pattern.compile("[aeiou][^aeiou]*$");
+  private static final Pattern LAST_VOWEL_BUT_ONE =
+      Pattern.compile("[aeiou][^aeiou]*[aeiou][^aeiou]*$|" + LAST_VOWEL);
 
-  private LetterRules(String table) {
+  private final List<Rule> rules;
+  private final BinaryOperator<String> stress;
+
+  /** The stress takes a word and its sounds, and marks those. */
+  private LetterRules(String table, BinaryOperator<String> stress) {
+    this.stress = stress;
     rules =
         LanguageTables.pairs(table + LATIN).entrySet().stream()
             .map(rule -> new Rule(Pattern.compile(rule.getKey()), rule.getValue()))
@@ -52,11 +61,13 @@ public final class LetterRules implements Transcriber {
   /** Most speakers say z as s; those of Spain do not. */
   public static Language spanish(String tag) {
     String table = tag.equals("es-es") ? SPANISH : SPANISH.replace('θ', 's');
-    return new TranscribedLanguage(tag, new LetterRules(table), "ch|ll|rr|[qg]u|h[aeiouáéíóú]");
+    return new TranscribedLanguage(
+        tag, new LetterRules(table, LetterRules::spanishStress), "ch|ll|rr|[qg]u|h[aeiouáéíóú]");
   }
 
   public static Language basque(String tag) {
-    return new TranscribedLanguage(tag, new LetterRules(BASQUE), "t[tsxz]|dd|ll|rr|h[aeiou]");
+    return new TranscribedLanguage(
+        tag, new LetterRules(BASQUE, (word, sounds) -> sounds), "t[tsxz]|dd|ll|rr|h[aeiou]");
   }
 
   @Override
@@ -80,6 +91,11 @@ public final class LetterRules implements Transcriber {
       }
       sounds.append(Espeak.SEPARATOR).append(rules.get(rule).sounds());
     }
-    return sounds.toString().replaceAll(Espeak.SEPARATOR + "+\\+", "");
+    return stress.apply(word, sounds.toString().replaceAll(Espeak.SEPARATOR + "+\\+", ""));
+  }
+
+  private static String spanishStress(String word, String sounds) {
+    Pattern place = word.matches(".*[aeiouns]") ? LAST_VOWEL_BUT_ONE : LAST_VOWEL;
+    return sounds.contains("ˈ") ? sounds : place.matcher(sounds).replaceFirst("ˈ$0");
   }
 }

@@ -32,7 +32,8 @@ public final class SungAccent implements Transcriber {
           "fr",
           rules("y(?=_[ˈˌ]?i)>ɥ"),
           "de",
-          rules("ɜ>ɐ"),
+          // espeak-ng has no IPA for the ur of Sturm, and prints two question marks.
+          rules("ɜ>ɐ \\?\\?>ʊ_ɾ"),
           "ru",
           rules("y>ɨ"),
           "sv",

@@ -13,7 +13,7 @@ import sabia.phonetics.Syllable;
 /** Shares the sounds of a whole word among its written pieces. Used once. */
 final class SyllableFitter {
   /** A sound; a glide {@code opens} the next syllable unless it is the end of a diphthong. */
-  record Heard(Phoneme phoneme, boolean opens) {}
+  record Heard(Phoneme phoneme, boolean opens, boolean stressed) {}
 
   private record Placed(Phoneme phoneme, boolean opens, int letter) {}
 
@@ -23,6 +23,7 @@ final class SyllableFitter {
 
   private final String word;
   private final Pattern digraphs;
+  private int stressedLetter = -1;
   private final List<Placed> sounds = new ArrayList<>();
 
   private SyllableFitter(String word, List<Heard> heard, Pattern digraphs) {
@@ -31,6 +32,7 @@ final class SyllableFitter {
     int[] letters = LetterAligner.align(word, heard.stream().map(Heard::phoneme).toList());
     for (int i = 0; i < letters.length; i++) {
       sounds.add(new Placed(heard.get(i).phoneme(), heard.get(i).opens(), letters[i]));
+      stressedLetter = heard.get(i).stressed() ? letters[i] : stressedLetter;
     }
   }
 
@@ -171,8 +173,13 @@ final class SyllableFitter {
 
   private List<SpelledSyllable> spelled(List<String> texts) {
     List<Syllable> syllables = syllables(0, sounds.size());
-    return IntStream.range(0, texts.size())
-        .mapToObj(i -> new SpelledSyllable(texts.get(i), syllables.get(i), false))
-        .toList();
+    List<SpelledSyllable> spelled = new ArrayList<>();
+    int start = 0;
+    for (String text : texts) {
+      boolean stressed = stressedLetter >= start && stressedLetter < start + text.length();
+      spelled.add(new SpelledSyllable(text, syllables.get(spelled.size()), stressed));
+      start += text.length();
+    }
+    return spelled;
   }
 }

@@ -4,27 +4,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sabia.language.common.Espeak;
 import sabia.language.common.Language;
+import sabia.language.common.LanguageTables;
 import sabia.language.common.SpelledSyllable;
 import sabia.phonetics.Ipa;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
+import sabia.phonetics.Syllable;
 
 /**
  * A language whose words are transcribed whole. The sounds give the number of syllables, unless
  * hyphens say otherwise.
  */
 final class TranscribedLanguage implements Language {
+  /** Small words that have no stress in a phrase, though they have when said alone. */
+  private static final Map<String, Set<String>> UNSTRESSED =
+      Map.of(
+          "en",
+              LanguageTables.words(
+                  "a an the and or but of to in on at by for from with as is am are was it its my your his her our that than"),
+          "es",
+              LanguageTables.words(
+                  "el la lo los las de del al a en con sin por y e o u ni que si me te se le les nos mi mis tu tus su sus"));
+
   private final String tag;
+  private final String language;
   private final Transcriber transcriber;
   private final Pattern digraphs;
 
   /** The digraphs are a pattern of the pairs of letters that a syllable's edge never parts. */
   TranscribedLanguage(String tag, Transcriber transcriber, String digraphs) {
     this.tag = tag;
+    this.language = tag.split("-", 2)[0];
     this.transcriber = transcriber;
     this.digraphs = Pattern.compile("(?iu)" + digraphs);
   }
@@ -47,6 +62,11 @@ final class TranscribedLanguage implements Language {
     return words.stream().map(word -> fit(word, answers)).toList();
   }
 
+  @Override
+  public Syllable linked(SpelledSyllable last, Phoneme next) {
+    return Liaison.of(language, last, next);
+  }
+
   /** Hyphens between longer parts make a compound, as in merry-go-round. */
   private List<SpelledSyllable> wordOrCompound(String word, Map<String, String> answers) {
     List<SpelledSyllable> whole = fit(word, answers);
@@ -55,7 +75,7 @@ final class TranscribedLanguage implements Language {
       return whole;
     }
     List<List<SpelledSyllable>> parts = pieces.stream().map(piece -> fit(piece, answers)).toList();
-    return parts.contains(List.of()) ? whole : parts.stream().flatMap(List::stream).toList();
+    return parts.contains(List.of()) ? whole : SpelledSyllable.compound(parts);
   }
 
   private Map<String, String> ask(Stream<String> words) {
@@ -64,7 +84,10 @@ final class TranscribedLanguage implements Language {
 
   private List<SpelledSyllable> fit(String word, Map<String, String> answers) {
     String answer = word.matches("(?i)h+m+|mm+") ? "ũ" : answers.getOrDefault(whole(word), "");
-    List<SpelledSyllable> syllables = SyllableFitter.fit(pieces(word), phonemes(answer), digraphs);
+    boolean weak = UNSTRESSED.getOrDefault(language, Set.of()).contains(whole(word));
+    List<SpelledSyllable> syllables =
+        SyllableFitter.fit(
+            pieces(word), phonemes(weak ? answer.replace("ˈ", "") : answer), digraphs);
     // espeak-ng spells kr out, and says Mr in full.
     return syllables.size() > 1 && word.matches("(?i)[a-z&&[^aeiouyw]]+") ? List.of() : syllables;
   }
@@ -89,7 +112,11 @@ final class TranscribedLanguage implements Language {
       for (Phoneme phoneme : Ipa.phonemes(symbol, toneOrPause -> {})) {
         Phoneme sung = held ? Ipa.glide(phoneme) : phoneme;
         if (!held || !sung.isVowel()) {
-          phonemes.add(new SyllableFitter.Heard(sung, !held && sung.manner() == Manner.GLIDE));
+          phonemes.add(
+              new SyllableFitter.Heard(
+                  sung,
+                  !held && sung.manner() == Manner.GLIDE,
+                  sung.isVowel() && symbol.contains("ˈ")));
         }
         held |= phoneme.isVowel();
       }

@@ -30,8 +30,7 @@ final class BorrowedWords {
       DraftNote.Words own = words.get(choice.word()).words();
       boolean orphan =
           own.gap() == DraftNote.Gap.NONE && choice.before().word() != choice.word() - 1;
-      chosen[choice.note()] =
-          orphan ? DraftNote.Words.of(own.text(), DraftNote.Gap.WORD, own.sourceLine()) : own;
+      chosen[choice.note()] = orphan ? own.after(DraftNote.Gap.WORD) : own;
     }
     List<DraftNote> cues = new ArrayList<>();
     for (int i = 0; i < chosen.length; i++) {

@@ -3,25 +3,105 @@ package sabia.song.assemble;
 import static sabia.song.draft.SongInput.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import sabia.song.LyricLine;
 import sabia.song.LyricProblem;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
 import sabia.song.draft.DraftTrack;
+import sabia.song.draft.SongDraft;
+import sabia.song.draft.SongInput;
 import sabia.song.draft.Underlay;
+import sabia.song.fit.MelodyFit;
+import sabia.song.fit.NoteAccents;
 
-/** Sets a separate lyric to a tune, a step to a note. */
+/**
+ * Sets a lyric to a tune, a step to a note, after fitting its words if the two do not come out
+ * even.
+ */
 public final class LyricSetter {
   private LyricSetter() {}
 
-  /** What one has too many of is left out, and reported with its place. */
-  public static Song of(Song lyric, DraftTrack track) {
+  /** A song's own melody, which is sung again for as long as the lyric lasts. */
+  static Song repeating(SongInput input, Song lyric, SongDraft.Melody melody) {
+    int count = melody.notes().size();
+    Song song = lyric;
+    if (lyric.steps().size() % count != 0) {
+      song =
+          MelodyFit.of(
+              lyric, NoteAccents.repeating(melody.notes(), melody.barStarts(), melody.seconds()));
+      String outcome =
+          song.steps().size() % count == 0
+              ? "the words were fitted to it."
+              : "give each syllable one note.";
+      song =
+          reported(
+              song,
+              melody.sourceLine(),
+              "The melody has %d notes for %d syllables; %s"
+                  .formatted(count, lyric.steps().size(), outcome));
+    }
+    if (song.steps().size() > Song.MAX_STEPS) {
+      throw input.tooManySyllables();
+    }
+    List<MelodyNote> notes = new ArrayList<>();
+    for (int i = 0; i < song.steps().size(); i++) {
+      MelodyNote note = melody.notes().get(i % count);
+      int repeat = i / count;
+      double delay = repeat * melody.seconds();
+      notes.add(
+          new MelodyNote(
+              note.startSeconds() + delay, note.endSeconds() + delay, note.key(), note.velocity()));
+    }
+    return song.withMelody(notes);
+  }
+
+  /**
+   * A tune from another file. What one still has too many of is left out, and reported with its
+   * place.
+   */
+  public static Song of(Song lyric, DraftTrack track, List<Double> barStarts) {
     List<MelodyNote> tune = track.tune();
-    int steps = lyric.steps().size();
+    if (lyric.steps().size() == tune.size()) {
+      return lyric.withMelody(DraftTrack.inTurn(tune));
+    }
+    Song song =
+        MelodyFit.of(
+            lyric,
+            NoteAccents.once(tune.subList(0, Math.min(tune.size(), Song.MAX_STEPS)), barStarts));
+    int steps = song.steps().size();
     int count = Math.min(steps, tune.size());
-    List<LyricLine> lines =
-        lyric.lines().stream()
+    int sourceLine = 0;
+    String outcome = "the words were fitted to it.";
+    if (steps > count) {
+      sourceLine =
+          song.lines().stream()
+              .filter(line -> line.endStep() > count)
+              .findFirst()
+              .orElseThrow()
+              .sourceLine();
+      outcome =
+          "the last %d, from %s, are not sung."
+              .formatted(steps - count, quote(song.steps().get(count).text()));
+    } else if (tune.size() > count) {
+      sourceLine = song.lines().get(song.lines().size() - 1).sourceLine();
+      outcome =
+          "the last %d, from %s, have no words."
+              .formatted(tune.size() - count, Underlay.clock(tune.get(count).startSeconds()));
+    }
+    String counts =
+        "The lyric has %d syllables, and %s has %d notes; "
+            .formatted(lyric.steps().size(), quote(track.name()), tune.size());
+    return reported(steps > count ? cut(song, count) : song, sourceLine, counts + outcome)
+        .withMelody(DraftTrack.inTurn(tune.subList(0, count)));
+  }
+
+  private static Song cut(Song song, int count) {
+    return song.with(
+        song.steps().subList(0, count),
+        song.lines().stream()
             .filter(line -> line.firstStep() < count)
             .map(
                 line ->
@@ -30,32 +110,14 @@ public final class LyricSetter {
                         Math.min(count, line.endStep()),
                         line.sourceLine(),
                         line.startsStanza()))
-            .toList();
-    List<LyricProblem> problems = new ArrayList<>(lyric.problems());
-    String counts =
-        "The lyric has %d syllables, and %s has %d notes; "
-            .formatted(steps, quote(track.name()), tune.size());
-    if (steps > count) {
-      LyricLine line =
-          lyric.lines().stream().filter(l -> l.endStep() > count).findFirst().orElseThrow();
-      String rest =
-          "the last %d, from %s, are not sung."
-              .formatted(steps - count, quote(lyric.steps().get(count).text()));
-      problems.add(new LyricProblem(line.sourceLine(), counts + rest));
-    } else if (tune.size() > count) {
-      String rest =
-          "the last %d, from %s, have no words."
-              .formatted(tune.size() - count, Underlay.clock(tune.get(count).startSeconds()));
-      problems.add(new LyricProblem(lines.get(lines.size() - 1).sourceLine(), counts + rest));
-    }
-    return new Song(
-        lyric.title(),
-        lyric.language(),
-        lyric.voice(),
-        lyric.transpose(),
-        lyric.steps().subList(0, count),
-        lines,
-        DraftTrack.inTurn(tune.subList(0, count)),
-        problems);
+            .toList(),
+        song.annotations().stream().filter(annotation -> annotation.step() < count).toList());
+  }
+
+  private static Song reported(Song song, int sourceLine, String sentence) {
+    return song.withProblems(
+        Stream.concat(song.problems().stream(), Stream.of(new LyricProblem(sourceLine, sentence)))
+            .sorted(Comparator.comparingInt(LyricProblem::sourceLine))
+            .toList());
   }
 }

@@ -19,6 +19,11 @@ public final class PartWords {
 
   /** A word, as the file splits it. */
   public record Word(List<Fragment> pieces) {
+    /** What is written under its first note. */
+    DraftNote.Words start(List<DraftNote> cues) {
+      return cues.get(pieces.get(0).cue()).words();
+    }
+
     public String spelling() {
       return pieces.stream().map(Fragment::letters).collect(Collectors.joining("-"));
     }
@@ -38,7 +43,8 @@ public final class PartWords {
       DraftNote.Words written = cues.get(i).words();
       if (written.text().length() > MAX_TEXT_LENGTH) {
         throw input.fault(
-            written.sourceLine(), quote(written.text()) + " is too long for one note; split it.");
+            written.sourceLine(),
+            written.placed(quote(written.text()) + " is too long for one note; split it."));
       }
       open &= written.gap() == DraftNote.Gap.NONE;
       Matcher letters = LETTERS.matcher(plain(written.text()));
@@ -60,7 +66,7 @@ public final class PartWords {
         pieces.add(fragment);
         open = fragment.letters().length() <= MAX_TEXT_LENGTH;
         if (++count > Song.MAX_STEPS) {
-          throw input.fault("has over " + Song.MAX_STEPS + " syllables; split it into songs.");
+          throw input.tooManySyllables();
         }
       }
     }

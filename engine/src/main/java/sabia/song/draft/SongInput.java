@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.files.TextDecoder;
 import sabia.song.LyricProblem;
+import sabia.song.Song;
 import sabia.song.SongFile;
 
 /** A file on its way to a {@link SongFormat}, decoded once if it is text. */
@@ -94,6 +95,10 @@ public final class SongInput {
               .formatted(what, quote(written), (long) Math.ceil(least), (long) most));
     }
     return value;
+  }
+
+  public SabiaException tooManySyllables() {
+    return fault("has over " + Song.MAX_STEPS + " syllables; split it into songs.");
   }
 
   public SabiaException cutShort(String sign) {

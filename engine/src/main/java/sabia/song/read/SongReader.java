@@ -2,7 +2,6 @@ package sabia.song.read;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +9,14 @@ import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.language.Languages;
 import sabia.language.common.Language;
-import sabia.language.common.SpelledSyllable;
 import sabia.midi.Score;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.song.assemble.LyricSetter;
 import sabia.song.assemble.PartAssembler;
 import sabia.song.assemble.PartSelection;
-import sabia.song.assemble.PartWords;
 import sabia.song.assemble.SongAssembler;
+import sabia.song.assemble.SongLanguages;
 import sabia.song.assemble.WordPronouncer;
 import sabia.song.draft.DraftNote;
 import sabia.song.draft.DraftTrack;
@@ -28,11 +26,15 @@ import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongFormat;
 import sabia.song.draft.SongInput;
 import sabia.song.format.chordpro.ChordProFormat;
+import sabia.song.format.document.DocumentFormat;
+import sabia.song.format.document.OtherMarkup;
 import sabia.song.format.lrc.LrcFormat;
 import sabia.song.format.midi.MidiFormat;
+import sabia.song.format.musescore.MuseScoreFormat;
 import sabia.song.format.musicxml.MusicXmlFormat;
 import sabia.song.format.patricia.PatriciaFormat;
 import sabia.song.format.text.TextFormat;
+import sabia.song.format.tree.ZipArchive;
 import sabia.song.format.ultrastar.UltraStarFormat;
 import sabia.song.format.utau.UstFormat;
 import sabia.song.format.utau.UstxFormat;
@@ -46,6 +48,9 @@ public final class SongReader {
   private static final List<SongFormat> FORMATS =
       List.of(
           new MidiFormat(),
+          new OtherMarkup(),
+          new DocumentFormat(),
+          new MuseScoreFormat(),
           new MusicXmlFormat(),
           new UstFormat(),
           new UstxFormat(),
@@ -136,7 +141,7 @@ public final class SongReader {
           draft.tracks.stream().filter(draftTrack -> draftTrack.syllables() > 0).toList();
       tune = MelodyFinder.byLooks(sung.isEmpty() ? draft.tracks : sung, lyric.steps().size());
     }
-    Song song = LyricSetter.of(lyric, tune);
+    Song song = LyricSetter.of(lyric, tune, draft.barStarts);
     List<DraftNote> sung =
         tune.tune().stream()
             .limit(song.steps().size())
@@ -151,10 +156,20 @@ public final class SongReader {
     return new Arrangement(List.of(new Arrangement.Part(tune.name(), song)), backing);
   }
 
+  /** Each song of a file, as a file of its own; just this file if it has one song. */
+  public static List<SongFile> songsIn(SongFile file) {
+    SongInput input = new SongInput(file);
+    // Only text holds several songs, so no archive is unpacked here.
+    List<SongFile> songs =
+        ZipArchive.isArchive(input.bytes()) ? List.of() : formatOf(input).songs(input);
+    return songs.isEmpty() ? List.of(file) : songs;
+  }
+
   /** Whether this is an ordinary lyric, and so may be edited as text. */
   public boolean isLyric(SongFile file) {
     try {
-      return formatOf(new SongInput(file)) instanceof TextFormat;
+      SongInput input = new SongInput(file);
+      return !ZipArchive.isArchive(input.bytes()) && formatOf(input) instanceof TextFormat;
     } catch (SabiaException binaryOrTooLong) {
       return false;
     }
@@ -188,18 +203,23 @@ public final class SongReader {
 
   private Song lyric(SongInput input, SongDraft draft, @Nullable String language) {
     List<LyricToken> tokens =
-        draft.verses.stream().flatMap(verse -> verse.tokens().stream()).toList();
+        draft.verses.stream()
+            .flatMap(verse -> verse.tokens().stream())
+            .filter(token -> !(token instanceof LyricToken.Mark))
+            .toList();
     if (draft.language == null
         && !tokens.isEmpty()
         && tokens.get(0) instanceof LyricToken.Switch first) {
       draft.language = first.tag();
+      draft.languageIsChosen = true;
     }
     Stream<String> words =
         tokens.stream()
             .takeWhile(token -> !(token instanceof LyricToken.Switch))
             .filter(LyricToken.Word.class::isInstance)
             .map(token -> ((LyricToken.Word) token).text());
-    return new SongAssembler(input, draft, language(language, draft, words), languages).song();
+    Language main = new SongLanguages(languages, language, draft, words.toList()).main();
+    return new SongAssembler(input, draft, main, languages).song();
   }
 
   private List<Arrangement.Part> parts(
@@ -207,27 +227,18 @@ public final class SongReader {
     if (singers.stream().mapToLong(draftTrack -> draftTrack.cues().size()).sum() > Song.MAX_STEPS) {
       throw input.fault("has over " + Song.MAX_STEPS + " sung notes; split it into songs.");
     }
-    Language language =
-        language(
-            tag,
-            draft,
-            PartWords.of(input, singers.get(0).cues()).stream().map(PartWords.Word::spelling));
+    SongLanguages spoken =
+        new SongLanguages(
+            languages, tag, draft, SongLanguages.firstVerse(input, singers.get(0).cues()));
+    WordPronouncer pronouncer = new WordPronouncer(input, Language::pronounceSplit);
     List<PartAssembler> parts =
         singers.stream()
-            .map(draftTrack -> new PartAssembler(input, draft, language, draftTrack.cues()))
+            .map(
+                draftTrack ->
+                    new PartAssembler(input, draft, spoken, pronouncer, draftTrack.cues()))
             .toList();
-    Map<String, List<SpelledSyllable>> pronounced =
-        WordPronouncer.of(
-            input, parts.stream().flatMap(PartAssembler::spellings), language::pronounceSplit);
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> new Arrangement.Part(singers.get(i).name(), parts.get(i).song(pronounced)))
+        .mapToObj(i -> new Arrangement.Part(singers.get(i).name(), parts.get(i).song()))
         .toList();
-  }
-
-  /** The user's, else the file's, else that of the words. */
-  private Language language(@Nullable String chosen, SongDraft draft, Stream<String> words) {
-    String tag = chosen == null ? draft.language : chosen;
-    return languages.of(
-        tag == null ? Languages.guess(words.toList()).orElse(Languages.DEFAULT_TAG) : tag);
   }
 }

@@ -33,8 +33,8 @@ class PortugueseTest {
           """
           lone letters | o a e é à ô ê ó | u a i ɛ a o e ɔ
           small words | de que pra tá tô lá hum hmm | dʒi ki pɾa ta to la ũ ũ
-          r | rua caro carro prato amor honra | ʁu.ɐ ka.ɾʊ ka.ʁʊ pɾa.tʊ a.mox õ.ʁɐ
-          s | casa mesmo mais luz nascer trânsito | ka.zɐ mez.mʊ majs lus na.sex tɾɐ̃.zi.tʊ
+          r | rua caro carro prato amor honra | ʁu.ɐ ka.ɾʊ ka.ʁʊ pɾa.tʊ a.moɾ õ.ʁɐ
+          s | casa mesmo mais luz nascer trânsito | ka.zɐ mez.mʊ majz luz na.sex tɾɐ̃.zi.tʊ
           l | sol filho família | sɔw fi.ʎʊ fa.mi.li.ɐ
           t and d | dia noite tudo tchau | dʒi.ɐ noj.tʃɪ tu.dʊ tʃaw
           nasal vowels | quando sim som cama sonho | kwɐ̃.dʊ sĩ sõ kɐ̃.mɐ sõ.ɲʊ

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import sabia.SabiaException;
+import sabia.song.Annotation;
 import sabia.song.LyricLine;
 import sabia.song.Song;
 import sabia.song.SongText;
@@ -34,6 +35,28 @@ class AnyLyricTest {
     assertThat(TestLyrics.written(text).replace("-", "")).isEqualTo(text.replace("-", ""));
   }
 
+  @Property(seed = "4", tries = 60)
+  void anyChordSheetOnAnyMelodyIsASongOrASentence(@ForAll("sheets") String text) {
+    TestLyrics.assumeEspeak();
+    readsOrRefuses(text.getBytes(UTF_8));
+  }
+
+  @Provide
+  Arbitrary<String> sheets() {
+    Arbitrary<String> top =
+        Arbitraries.of(
+            "",
+            "---\nrepeats: true\n---\n",
+            "---\nrepeats: true\nmelody: C4 | D4 E4:2 r | F4 G4 A4\n---\n");
+    Arbitrary<List<String>> pieces =
+        Arbitraries.of(
+                "\n;\n;\n;\n\n; ;  ;\t;C G7\n;E;[Am];[Refrão];Refrão:;Solo;Repete;(2x);bis;|;--;...;___;_;~;(;);,;de;a;eu;amor;gosto;vc;1º;[la];e|--0-"
+                    .split(";", -1))
+            .list()
+            .ofMaxSize(80);
+    return top.flatMap(start -> pieces.map(rest -> start + String.join("", rest)));
+  }
+
   @Provide
   Arbitrary<String> lyrics() {
     return Arbitraries.of(
@@ -46,9 +69,11 @@ class AnyLyricTest {
 
   @Provide
   Arbitrary<List<String>> words() {
-    var letters = Arbitraries.strings().withChars("aeiouyáãõêücçghlmnqrstwxz-");
+    var letters = Arbitraries.strings().withChars("aeiouyáãõâücçghlmnqrstwxz-");
     Arbitrary<String> half = letters.ofMaxLength(6).filter(text -> !text.contains("--"));
-    return half.flatMap(start -> half.map(end -> "b" + start + "a" + end)).list().ofSize(300);
+    return half.flatMap(start -> half.map(end -> "b" + start + "a" + end.replaceFirst("-$", "")))
+        .list()
+        .ofSize(300);
   }
 
   private static void readsOrRefuses(byte[] bytes) {
@@ -66,6 +91,11 @@ class AnyLyricTest {
     }
     assertThat(covered).isPositive().isEqualTo(song.steps().size());
     assertThat(song.steps().get(0).hold()).isFalse();
+    assertThat(song.melody().size()).isIn(0, covered);
+    assertThat(song.annotations())
+        .map(Annotation::step)
+        .isSorted()
+        .allMatch(step -> step >= 0 && step <= song.steps().size());
     assertThat(SongText.written(song)).noneMatch(String::isBlank);
   }
 }

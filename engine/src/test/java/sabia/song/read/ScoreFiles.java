@@ -167,4 +167,16 @@ public final class ScoreFiles {
         .map(event -> Midi.data1(event.message()) + "@" + event.seconds())
         .toList();
   }
+
+  /** An archive of one file. */
+  public static byte[] zip(String name, String content) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(content.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
 }

@@ -7,7 +7,9 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import sabia.files.Folders;
+import sabia.song.Annotation;
 import sabia.song.Song;
 import sabia.song.SongText;
 
@@ -36,5 +38,26 @@ public final class TestLyrics {
 
   public static String written(String text) {
     return String.join("\n", SongText.written(song(text)));
+  }
+
+  /** Each problem as its line, a colon and its sentence. */
+  public static List<String> problems(Song song) {
+    return song.problems().stream()
+        .map(problem -> problem.sourceLine() + ": " + problem.sentence())
+        .toList();
+  }
+
+  /** Each annotation of this kind as its text, an @ and the text of its step. */
+  public static List<String> marks(Song song, Annotation.Kind kind) {
+    return song.annotations().stream()
+        .filter(mark -> mark.kind() == kind)
+        .map(
+            mark ->
+                mark.text()
+                    + "@"
+                    + (mark.step() < song.steps().size()
+                        ? song.steps().get(mark.step()).text()
+                        : ""))
+        .toList();
   }
 }

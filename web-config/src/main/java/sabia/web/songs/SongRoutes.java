@@ -97,12 +97,16 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
     return outcomes;
   }
 
+  /** A file of several songs adds them all, and answers with the first. */
   private Summary upload(Part part, @Nullable String language) {
     return limiter.inTurn(
         () -> {
           byte[] content = Uploads.content(part, SongFile.MAX_BYTES + 1);
-          return store(
-              new SongFile(Uploads.name(part), content), new SongChange(null, null, language));
+          LibraryContents.requireRoom(repertoire.view().library().songs());
+          List<StoredSong> added =
+              repertoire.library().addAll(new SongFile(Uploads.name(part), content), language);
+          repertoire.refresh();
+          return Summary.of(added.get(0));
         });
   }
 

@@ -1,20 +1,24 @@
 package sabia.song.format.chordpro;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static sabia.song.draft.SongInput.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sabia.song.Song;
+import sabia.song.Annotation;
+import sabia.song.SongFile;
 import sabia.song.draft.LyricToken;
 import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongFormat;
 import sabia.song.draft.SongInput;
+import sabia.song.format.text.ChordLine;
+import sabia.song.format.text.ChordedText;
 import sabia.song.format.text.LineScanner;
-import sabia.song.format.text.UnsungMarks;
 
 /** ChordPro: words with {@code [G]} chords among them, and {@code {directives}}. */
 public final class ChordProFormat implements SongFormat {
@@ -23,25 +27,56 @@ public final class ChordProFormat implements SongFormat {
   private static final Pattern KNOWN =
       Pattern.compile(
           "(?i)\\s*+\\{\\s*+(t|title|st|subtitle|artist|key|meta|c|comment|so[cvb]|start_of_\\w+)[\\s:}]");
-  private static final Pattern CHORD_ON_WORD =
-      Pattern.compile("\\[[A-G][#b]?(?:[\\w#+/]{0,8})\\]\\p{L}");
+  private static final Pattern NEW_SONG =
+      Pattern.compile("(?i)\\s*+\\{\\s*+(?:ns|new_song)\\b[^}]*+\\}\\s*+");
   private static final Map<String, String> SHORT_FORMS =
       Map.of("c", "chorus", "v", "verse", "b", "bridge", "t", "tab", "g", "grid");
   private static final Set<String> NOT_WORDS = Set.of("tab", "grid", "abc", "ly", "svg", "strum");
-  private static final int MAX_TOKENS = 2 * Song.MAX_STEPS;
+  private static final int MAX_SONGS = 128;
 
+  /** Words with chords in brackets and no directive are an ordinary lyric. */
   @Override
   public boolean recognises(SongInput input) {
     return !input.head().startsWith("---")
-        && (input.lines().stream().anyMatch(line -> KNOWN.matcher(line).lookingAt())
-            || CHORD_ON_WORD.matcher(input.text()).results().limit(2).count() == 2);
+        && input.lines().stream()
+            .anyMatch(line -> KNOWN.matcher(line).lookingAt() || NEW_SONG.matcher(line).matches());
+  }
+
+  @Override
+  public List<SongFile> songs(SongInput input) {
+    List<List<String>> songs = new ArrayList<>(List.of(new ArrayList<>()));
+    for (String line : input.lines()) {
+      if (NEW_SONG.matcher(line).matches()) {
+        songs.add(new ArrayList<>());
+      } else {
+        songs.get(songs.size() - 1).add(line);
+      }
+    }
+    songs.removeIf(lines -> lines.stream().allMatch(line -> line.matches("\\s*+([#{].*)?")));
+    if (songs.size() > MAX_SONGS) {
+      throw input.fault("has over " + MAX_SONGS + " songs; split it into files.");
+    }
+    return songs.size() < 2
+        ? List.of()
+        : songs.stream()
+            .map(
+                lines ->
+                    new SongFile(input.name(), (String.join("\n", lines) + "\n").getBytes(UTF_8)))
+            .toList();
   }
 
   @Override
   public void read(SongInput input, SongDraft draft) {
     Reading reading = new Reading(input, draft);
-    for (int i = 0; i < input.lines().size(); i++) {
-      reading.take(i + 1, input.lines().get(i).strip());
+    List<String> lines = input.lines();
+    for (int i = 0; i < lines.size(); i++) {
+      if (reading.hasWords && NEW_SONG.matcher(lines.get(i)).matches()) {
+        draft.report(
+            i + 1,
+            "Another song starts here, and is not sung; adding the file to the library adds each of its songs.");
+        break;
+      }
+      reading.take(i + 1, lines.get(i).strip());
     }
     if (NOT_WORDS.contains(reading.section)) {
       throw input.cutShort("its " + reading.section + " section never ends");
@@ -55,7 +90,7 @@ public final class ChordProFormat implements SongFormat {
     private List<SongDraft.Verse> chorus = List.of();
     private String section = "";
     private int sectionStart;
-    private int tokens;
+    private boolean hasWords;
     private boolean titled;
 
     Reading(SongInput input, SongDraft draft) {
@@ -70,6 +105,11 @@ public final class ChordProFormat implements SongFormat {
         end();
       } else if (section.equals("abc")) {
         abc.take(number, line);
+      } else if (section.matches("tab|grid") && !line.isEmpty()) {
+        draft.addRow(
+            number,
+            section.equals("tab") ? Annotation.Kind.TABLATURE : Annotation.Kind.CHORDS,
+            line);
       } else if (NOT_WORDS.contains(section) || line.startsWith("#")) {
         return;
       } else if (!name.isEmpty()) {
@@ -79,7 +119,7 @@ public final class ChordProFormat implements SongFormat {
       } else if (line.lastIndexOf('[') > line.lastIndexOf(']') || line.matches("\\{[^}]*+")) {
         throw input.fault(number, quote(line) + " is cut short; close its bracket.");
       } else {
-        sing(number, line.replaceAll("\\[[^\\[\\]]*+\\]|</?[a-z]++[^<>]*+>", ""));
+        sing(number, line.replaceAll("</?[a-z]++[^<>]*+>", ""));
       }
     }
 
@@ -91,6 +131,15 @@ public final class ChordProFormat implements SongFormat {
                 : name.substring("start_of_".length());
         sectionStart = draft.verses.size();
         draft.endStanza();
+        String label = value.replaceFirst("^label=\"(.*)\"$", "$1");
+        if (!NOT_WORDS.contains(section) && !(label.isEmpty() && section.equals("verse"))) {
+          draft.addRow(number, Annotation.Kind.SECTION, label.isEmpty() ? section : label);
+        }
+      } else if (name.matches("c|ci|cb|comment(_italic|_box)?|key|capo") && !value.isEmpty()) {
+        draft.addRow(
+            number,
+            Annotation.Kind.DIRECTION,
+            name.matches("key|capo") ? name + ": " + value : value);
       } else if (name.equals("meta")) {
         String[] pair = value.split("\\s+", 2);
         if (pair.length == 2 && pair[0].matches("title|lang|language")) {
@@ -118,17 +167,23 @@ public final class ChordProFormat implements SongFormat {
     }
 
     private void sing(int number, String words) {
-      if (UnsungMarks.isChords(words) && !UnsungMarks.isWords(words)) {
-        draft.report(number, quote(words) + " is taken for chords, and is not sung.");
+      if (!words.contains("[")
+          && ChordLine.of(words)
+              .filter(line -> line.plain() && line.stray().isEmpty())
+              .isPresent()) {
+        draft.addRow(number, Annotation.Kind.CHORDS, words);
       } else {
-        add(number, new LineScanner(input, draft, number).scan(words));
+        hasWords = true;
+        add(
+            number,
+            new LineScanner(input, draft, number, false)
+                .scan(ChordedText.plain(words).withBracketed(any -> true)));
       }
     }
 
     private void add(int number, List<LyricToken> line) {
-      tokens += line.size();
-      if (tokens > MAX_TOKENS) {
-        throw input.fault("has over " + Song.MAX_STEPS + " syllables; split it into songs.");
+      if (draft.isOverfull()) {
+        throw input.tooManySyllables();
       }
       draft.addLine(number, line);
     }

@@ -11,6 +11,7 @@ import sabia.midi.MidiFile;
 import sabia.midi.Score;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
+import sabia.song.draft.DraftNote;
 import sabia.song.draft.DraftTrack;
 import sabia.song.draft.MelodyFinder;
 import sabia.song.draft.SongDraft;
@@ -31,12 +32,18 @@ public final class MidiFormat implements SongFormat {
   public void read(SongInput input, SongDraft draft) {
     MidiFile file = MidiFile.parse(input.name(), input.bytes());
     if (file.tracks().stream().mapToInt(track -> track.texts().size()).sum() > Song.MAX_STEPS) {
-      throw input.fault("has over " + Song.MAX_STEPS + " syllables; split it into songs.");
+      throw input.tooManySyllables();
     }
     MidiWords words = new MidiWords(file);
     words.readHeadings(draft);
     draft.seconds = file.seconds();
+    draft.barStarts = file.barStarts();
     Map<Integer, List<Underlay.Timed>> lyrics = words.byTrack();
+    draft.wordsAreUnmarked =
+        lyrics.values().stream()
+                .flatMap(List::stream)
+                .noneMatch(word -> word.words().gap() == DraftNote.Gap.NONE)
+            && !words.hasSpaces();
     for (int i = 0; i < file.tracks().size(); i++) {
       MidiFile.Track track = file.tracks().get(i);
       String name = words.first(track, TRACK_NAME);

@@ -21,6 +21,7 @@ final class MidiWords {
   private static final int TEXT = 1;
   private static final int LYRIC = 5;
   private static final int MIN_KARAOKE_TEXTS = 8;
+  private static final double TOGETHER_SECONDS = 0.03;
 
   /** Settings, ruby and chord names, which are not sung. */
   private static final Pattern ASIDE =
@@ -95,11 +96,10 @@ final class MidiWords {
   }
 
   private List<Underlay.Timed> words(MidiFile.Track track, int type) {
-    List<MidiFile.Text> events = track.texts().stream().filter(t -> t.type() == type).toList();
+    List<MidiFile.Text> events =
+        once(track.texts().stream().filter(t -> t.type() == type).toList());
     // Notation programs write no spaces: a word goes on only after a hyphen.
-    boolean spaced =
-        10 * events.stream().map(this::text).filter(t -> t.matches("(?s)[/\\\\]?+ .*|.* ")).count()
-            > events.size();
+    boolean spaced = isSpaced(events);
     List<Underlay.Timed> words = new ArrayList<>();
     StringBuilder between = new StringBuilder("\\");
     for (MidiFile.Text event : events) {
@@ -113,6 +113,39 @@ final class MidiWords {
       between = new StringBuilder(edges.group(3));
     }
     return words;
+  }
+
+  /** Whether the words of some track are apart by spaces. */
+  boolean hasSpaces() {
+    return file.tracks().stream()
+        .anyMatch(
+            track ->
+                Stream.of(TEXT, LYRIC)
+                    .anyMatch(
+                        type ->
+                            isSpaced(
+                                track.texts().stream().filter(t -> t.type() == type).toList())));
+  }
+
+  private boolean isSpaced(List<MidiFile.Text> events) {
+    return 10
+            * events.stream().map(this::text).filter(t -> t.matches("(?s)[/\\\\]?+ .*|.* ")).count()
+        > events.size();
+  }
+
+  /** Tracks that were merged into one give each syllable once for each singer. */
+  private List<MidiFile.Text> once(List<MidiFile.Text> events) {
+    Map<String, Double> lastSeconds = new HashMap<>();
+    List<MidiFile.Text> kept = new ArrayList<>();
+    for (MidiFile.Text event : events) {
+      String letters = text(event).replaceAll("\\P{L}", "");
+      Double before = lastSeconds.put(letters, event.seconds());
+      if (before == null || letters.isEmpty() || event.seconds() - before > TOGETHER_SECONDS) {
+        kept.add(event);
+      }
+    }
+    // A line whose syllables all come at its start may well have one twice.
+    return 5 * (events.size() - kept.size()) > events.size() ? kept : events;
   }
 
   private static DraftNote.Gap gap(String marks, boolean spaced) {

@@ -15,6 +15,7 @@ import sabia.song.draft.SongFormat;
 import sabia.song.draft.SongInput;
 import sabia.song.format.tree.TreeNode;
 import sabia.song.format.tree.XmlTree;
+import sabia.song.format.tree.ZipArchive;
 
 /** MusicXML, by part or by time, plain or compressed. */
 public final class MusicXmlFormat implements SongFormat {
@@ -23,20 +24,26 @@ public final class MusicXmlFormat implements SongFormat {
   private static final int MAX_NOTES = 300_000;
   private static final int MAX_PARTS = 200;
   private static final int MAX_VOICES = 4;
+  private static final int MAX_WRITTEN_VOICES = 16;
 
   @Override
   public boolean recognises(SongInput input) {
-    return MxlArchive.isArchive(input.bytes())
+    return ZipArchive.isArchive(input.bytes())
         || input.head().matches("(?s)<(\\?xml|!DOCTYPE|!--|score-).*");
   }
 
   @Override
   public void read(SongInput input, SongDraft draft) {
-    byte[] xml = MxlArchive.isArchive(input.bytes()) ? MxlArchive.score(input) : input.bytes();
+    byte[] xml = ZipArchive.isArchive(input.bytes()) ? MxlArchive.score(input) : input.bytes();
     TreeNode score = XmlTree.parse(input, xml);
     if (!score.name().matches("score-(part|time)wise")) {
       throw input.fault("is XML, but not a MusicXML score; export it as MusicXML.");
     }
+    read(input, draft, score);
+  }
+
+  /** Reads a score that is already a tree of MusicXML's elements. */
+  public static void read(SongInput input, SongDraft draft, TreeNode score) {
     draft.name(score.text("movement-title"));
     if (score.text("movement-title").isEmpty()) {
       score.under("work", "work-title").forEach(title -> draft.name(title.text()));
@@ -46,21 +53,19 @@ public final class MusicXmlFormat implements SongFormat {
             score.under("part", "measure", "note", "lyric", "text"))
         .filter(node -> node.has("@xml:lang"))
         .findFirst()
-        .ifPresent(node -> draft.language(node.line(), node.text("@xml:lang")));
+        .ifPresent(node -> draft.language(0, node.text("@xml:lang")));
     List<Bar> bars = new ArrayList<>();
     List<Part> parts = parts(input, draft, score, bars);
     RepeatOrder order = new RepeatOrder(bars);
-    Map<Integer, Integer> verses = new HashMap<>();
+    int[] verses = new int[bars.size()];
     for (Part part : parts) {
       part.voices().addAll(voices(part.staff(), order));
-      part.voices()
-          .forEach(
-              voice ->
-                  voice.verses.forEach(
-                      (section, names) -> verses.merge(section, names.size(), Math::max)));
+      part.voices().forEach(voice -> voice.countVerses(verses));
     }
     UnrolledScore unrolled = new UnrolledScore(input, bars, order, verses);
     draft.seconds = unrolled.seconds;
+    draft.barStarts =
+        unrolled.visits.stream().map(visit -> unrolled.clock.seconds(visit.beat())).toList();
     long notes = 0;
     for (int i = 0; i < parts.size(); i++) {
       List<List<Staff.Written>> written = parts.get(i).staff().bars;
@@ -97,11 +102,15 @@ public final class MusicXmlFormat implements SongFormat {
     Stream.generate(Bar::new).limit(count).forEach(bars::add);
     Map<String, TreeNode> entries = new HashMap<>();
     score.under("part-list", "score-part").forEach(entry -> entries.put(entry.text("@id"), entry));
+    Map<String, String> languages = new HashMap<>();
+    score
+        .under("defaults", "lyric-language")
+        .forEach(node -> languages.put(node.text("@number"), node.text("@xml:lang")));
     List<Part> parts = new ArrayList<>();
     measures.forEach(
         (id, own) -> {
           TreeNode entry = entries.getOrDefault(id, score);
-          Staff staff = new Staff(input, draft, drumKeys(input, entry));
+          Staff staff = new Staff(input, draft, drumKeys(input, entry), languages);
           for (int i = 0; i < own.size(); i++) {
             staff.read(own.get(i), bars.get(i), i + 1 < count ? bars.get(i + 1) : new Bar());
           }
@@ -120,7 +129,10 @@ public final class MusicXmlFormat implements SongFormat {
     int most = syllables.values().stream().max(Integer::compare).orElse(0);
     List<String> sung =
         syllables.keySet().stream()
+            .limit(MAX_WRITTEN_VOICES)
             .filter(voice -> 3 * syllables.getOrDefault(voice, 0) >= most)
+            .filter(
+                voice -> syllables.getOrDefault(voice, 0) == most || !staff.onlyVariesRhythm(voice))
             .limit(MAX_VOICES)
             .toList();
     List<String> others = sung.stream().skip(1).toList();

@@ -63,8 +63,9 @@ final class RepeatOrder {
    * The indexes of the bars, once through. After a D.C. or D.S. repeats are not taken.
    *
    * @param usualTimes by section, how often a repeat is played if the score does not say
+   * @param extraTimes by section, how many more passes its verses need
    */
-  List<Integer> order(SongInput input, IntUnaryOperator usualTimes) {
+  List<Integer> order(SongInput input, IntUnaryOperator usualTimes, IntUnaryOperator extraTimes) {
     if (bars.stream().filter(bar -> !bar.signs.isEmpty()).count() > MAX_SIGNS) {
       throw input.fault(
           "has over " + MAX_SIGNS + " bars with jumps or their signs; split it into songs.");
@@ -90,7 +91,8 @@ final class RepeatOrder {
       int times =
           lastPass[i] > 0
               ? lastPass[i]
-              : bar.times > 0 ? bar.times : usualTimes.applyAsInt(sections[i]);
+              : (bar.times > 0 ? bar.times : usualTimes.applyAsInt(sections[i]))
+                  + extraTimes.applyAsInt(sections[i]);
       if (bar.closesRepeat && !jumped && pass < times) {
         pass++;
         i = start - 1;

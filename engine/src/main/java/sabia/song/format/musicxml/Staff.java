@@ -3,21 +3,37 @@ package sabia.song.format.musicxml;
 import static sabia.song.draft.SongInput.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import sabia.language.Languages;
+import sabia.song.draft.DraftNote;
 import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongInput;
 import sabia.song.format.tree.TreeNode;
 
 /** The notes of one MusicXML part, bar by bar as they are written. */
 final class Staff {
-  /** A syllable of one verse. */
+  /**
+   * A syllable of one verse.
+   *
+   * @param extended whether a line after it shows that it is held
+   * @param chorus whether the score says that it belongs to every verse
+   */
   record VerseText(
-      String text, boolean continues, boolean goesOn, boolean endsLine, int sourceLine) {}
+      String text,
+      boolean continues,
+      boolean goesOn,
+      boolean endsLine,
+      boolean extended,
+      boolean chorus,
+      DraftNote.Place place) {}
 
   /** A note, with its start in the bar and its lyrics by verse. */
   record Written(
@@ -37,6 +53,8 @@ final class Staff {
   private final SongInput input;
   private final SongDraft draft;
   private final Map<String, Integer> drumKeys;
+  private final Map<String, String> languages;
+  private String barNumber = "";
   private double divisions = 1;
   private int transposition;
   private int velocity = 80;
@@ -44,7 +62,13 @@ final class Staff {
   private double chordBeat;
   private double graceBeats;
 
-  Staff(SongInput input, SongDraft draft, Map<String, Integer> drumKeys) {
+  /** The languages are by the number of a verse. */
+  Staff(
+      SongInput input,
+      SongDraft draft,
+      Map<String, Integer> drumKeys,
+      Map<String, String> languages) {
+    this.languages = languages;
     this.input = input;
     this.draft = draft;
     this.drumKeys = drumKeys;
@@ -52,6 +76,10 @@ final class Staff {
 
   void read(TreeNode measure, Bar bar, Bar next) {
     List<Written> notes = new ArrayList<>();
+    barNumber =
+        measure.text("@number").matches("\\w{1,8}")
+            ? measure.text("@number")
+            : Integer.toString(bars.size() + 1);
     beat = 0;
     chordBeat = 0;
     for (TreeNode node : measure.children()) {
@@ -75,6 +103,32 @@ final class Staff {
     }
     notes.sort(Comparator.comparingDouble(Written::beat));
     bars.add(notes);
+  }
+
+  /**
+   * Whether a voice only gives other notes to a verse that the other voices sing elsewhere, and
+   * never against them.
+   */
+  boolean onlyVariesRhythm(String voice) {
+    Set<String> own = new HashSet<>();
+    Set<String> others = new HashSet<>();
+    for (List<Written> bar : bars) {
+      Set<String> ownNow = new HashSet<>();
+      Set<String> othersNow = new HashSet<>();
+      for (Written note : bar) {
+        boolean isOwn = note.voice().equals(voice);
+        (isOwn ? own : others).addAll(note.lyrics().keySet());
+        note.lyrics()
+            .keySet()
+            .forEach(
+                verse ->
+                    (isOwn ? ownNow : othersNow).add(verse + " " + Math.round(1000 * note.beat())));
+      }
+      if (!Collections.disjoint(ownNow, othersNow)) {
+        return false;
+      }
+    }
+    return others.size() > 1 && others.containsAll(own);
   }
 
   private void attributes(TreeNode attributes) {
@@ -118,8 +172,11 @@ final class Staff {
           .forEach(
               verseText ->
                   draft.report(
-                      verseText.sourceLine(),
-                      quote(verseText.text()) + " has no pitched note, and is not sung."));
+                      0,
+                      verseText
+                          .place()
+                          .before(
+                              quote(verseText.text()) + " has no pitched note, and is not sung.")));
       return;
     }
     boolean tied =
@@ -162,7 +219,7 @@ final class Staff {
     return node.number(input, "duration", 0, 1e12) / divisions;
   }
 
-  private static Map<String, VerseText> lyrics(TreeNode note) {
+  private Map<String, VerseText> lyrics(TreeNode note) {
     List<TreeNode> written = note.all("lyric");
     if (written.isEmpty()) {
       return Map.of();
@@ -188,9 +245,20 @@ final class Staff {
                 continues,
                 goesOn || text.toString().endsWith("-"),
                 endsLine,
-                lyric.line()));
+                lyric.has("extend"),
+                lyric.text("@name").matches("(?i)chorus|refr.*"),
+                place(verse, lyric)));
       }
     }
     return lyrics;
+  }
+
+  private DraftNote.Place place(String verse, TreeNode lyric) {
+    String own = lyric.first("text").map(text -> text.text("@xml:lang")).orElse("");
+    String tag = own.isEmpty() ? languages.getOrDefault(verse, "") : own;
+    // Some programs call the second verse part1verse2.
+    String number = verse.replaceFirst("^.*\\D(?=\\d+$)", "");
+    return new DraftNote.Place(
+        number.matches("\\w{1,20}") ? number : "1", barNumber, Languages.isTag(tag) ? tag : null);
   }
 }

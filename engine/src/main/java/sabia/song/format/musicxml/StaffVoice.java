@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sabia.song.MelodyNote;
@@ -47,13 +50,16 @@ final class StaffVoice {
   private final String voice;
 
   /** By section, the names of its verses in order. */
-  final Map<Integer, List<String>> verses = new HashMap<>();
+  private final Map<Integer, List<String>> verses = new HashMap<>();
+
+  private final int[] sections;
 
   /** Sings one voice, and any syllable that strays into the others that it plays. */
   StaffVoice(Staff staff, String voice, Predicate<String> plays, RepeatOrder order) {
     this.staff = staff;
     this.voice = voice;
     this.plays = plays;
+    this.sections = order.sections;
     Map<Integer, Map<String, Integer>> counts = new HashMap<>();
     for (int bar = 0; bar < staff.bars.size(); bar++) {
       for (Staff.Written note : staff.bars.get(bar)) {
@@ -77,12 +83,26 @@ final class StaffVoice {
         });
   }
 
+  /**
+   * Raises each bar's count to the number of times that it must be played for its last verse to be
+   * sung.
+   */
+  void countVerses(int[] counts) {
+    for (int bar = 0; bar < staff.bars.size(); bar++) {
+      List<String> names = verses.getOrDefault(sections[bar], List.of());
+      for (Staff.Written note : staff.bars.get(bar)) {
+        for (String verse : plays.test(note.voice()) ? note.lyrics().keySet() : Set.<String>of()) {
+          counts[bar] = Math.max(counts[bar], 1 + names.indexOf(verse));
+        }
+      }
+    }
+  }
+
   DraftTrack track(int number, String name, int channel, UnrolledScore unrolled) {
     List<Played> all = new ArrayList<>();
     for (UnrolledScore.Visit visit : unrolled.visits) {
       if (visit.bar() < staff.bars.size()) {
-        staff.bars.get(visit.bar()).stream()
-            .filter(note -> plays.test(note.voice()))
+        ofVerse(staff.bars.get(visit.bar()), verseAt(visit, unrolled))
             .forEach(note -> all.add(new Played(note, visit)));
       }
     }
@@ -96,6 +116,44 @@ final class StaffVoice {
             .map(note -> timed(note, unrolled))
             .toList();
     return new DraftTrack(number, name, channel, notes, cues(line, unrolled));
+  }
+
+  private String verseAt(UnrolledScore.Visit visit, UnrolledScore unrolled) {
+    List<String> names = verses.getOrDefault(visit.section(), List.of(""));
+    return names.get(unrolled.verse(visit, names.size()));
+  }
+
+  /**
+   * A bar's notes for one verse. Where verses differ in rhythm, each has its own notes in a voice
+   * of its own.
+   */
+  private List<Staff.Written> ofVerse(List<Staff.Written> bar, String verse) {
+    List<Staff.Written> played = bar.stream().filter(note -> plays.test(note.voice())).toList();
+    if (played.stream().noneMatch(note -> note.lyrics().containsKey(verse))
+        || played.stream()
+            .allMatch(
+                note ->
+                    verse.equals(note.lyrics().keySet().stream().findAny().orElse(verse))
+                        && note.lyrics().size() < 2)) {
+      return played;
+    }
+    NavigableMap<Double, Staff.Written> sung = new TreeMap<>();
+    played.stream()
+        .filter(note -> note.lyrics().containsKey(verse))
+        .forEach(note -> sung.put(note.beat() - SAME_BEAT, note));
+    List<Staff.Written> kept = new ArrayList<>();
+    for (Staff.Written note : played) {
+      Map.Entry<Double, Staff.Written> last = sung.floorEntry(note.beat());
+      boolean covered =
+          last != null
+              && !last.getValue().voice().equals(note.voice())
+              && note.beat() < last.getKey() + last.getValue().beats();
+      boolean forOthers = note.voice().equals(voice) ? covered : !note.lyrics().isEmpty();
+      if (note.lyrics().containsKey(verse) || !forOthers) {
+        kept.add(note);
+      }
+    }
+    return kept;
   }
 
   /** One note at a time: the top of each chord. */
@@ -119,24 +177,57 @@ final class StaffVoice {
 
   private void chooseVerses(List<Played> line, UnrolledScore unrolled) {
     List<Played> lacking = new ArrayList<>();
+    Played before = null;
     for (Played note : line.stream().filter(played -> !played.lyrics.isEmpty()).toList()) {
-      List<String> names = verses.getOrDefault(note.visit.section(), List.of(""));
-      note.sung = note.lyrics.get(names.get(unrolled.verse(note.visit, names.size())));
+      note.sung = note.lyrics.get(verseAt(note.visit, unrolled));
       if (note.sung == null) {
         lacking.add(note);
       } else {
-        fillRefrain(lacking);
+        fillRefrain(before, lacking, note);
+        before = note;
       }
     }
-    fillRefrain(lacking);
+    fillRefrain(before, lacking, null);
   }
 
-  private static void fillRefrain(List<Played> lacking) {
-    if (lacking.size() >= REFRAIN_SYLLABLES) {
-      lacking.forEach(
-          note -> note.sung = note.lyrics.get(Collections.min(note.lyrics.keySet(), VERSE_ORDER)));
+  /**
+   * Sings syllables that only another verse has, between two of this verse, unless they are a
+   * melisma in it.
+   */
+  private static void fillRefrain(
+      @Nullable Played before, List<Played> lacking, @Nullable Played after) {
+    if (!lacking.isEmpty()
+        && (lacking.size() >= REFRAIN_SYLLABLES || isShortRefrain(before, lacking, after))) {
+      lacking.forEach(note -> note.sung = firstVerse(note));
     }
     lacking.clear();
+  }
+
+  /** Whole words in bars of their own, where the verse before them is not drawn out. */
+  private static boolean isShortRefrain(
+      @Nullable Played before, List<Played> lacking, @Nullable Played after) {
+    Played first = lacking.get(0);
+    Played last = lacking.get(lacking.size() - 1);
+    if (firstVerse(first).chorus()) {
+      return true;
+    }
+    boolean verseHasEnded =
+        before != null && before.sung != null && !before.sung.goesOn() && !before.sung.extended();
+    boolean endsBar = after == null || !after.visit.equals(last.visit);
+    boolean apart =
+        before != null
+            && (!before.visit.equals(first.visit) || first.beat > before.endBeat + SAME_BEAT);
+    boolean wholeWords = !firstVerse(first).continues() && !firstVerse(last).goesOn();
+    return verseHasEnded
+        && endsBar
+        && wholeWords
+        && lacking.size() > 1
+        && (apart || after == null || after.visit.bar() <= last.visit.bar());
+  }
+
+  private static Staff.VerseText firstVerse(Played note) {
+    return Objects.requireNonNull(
+        note.lyrics.get(Collections.min(note.lyrics.keySet(), VERSE_ORDER)));
   }
 
   /** Lengthens each tied note, and returns those that it takes in. A syllable breaks a tie. */
@@ -180,7 +271,8 @@ final class StaffVoice {
         cues.add(
             new DraftNote(
                 timed(note, unrolled),
-                DraftNote.Words.of(verseText.text(), gap, verseText.sourceLine())));
+                new DraftNote.Words(
+                    DraftNote.Kind.SYLLABLE, verseText.text(), gap, 0, verseText.place())));
         before = verseText;
         at = note.visit;
         endBeat = note.endBeat;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import sabia.midi.TempoMap;
 import sabia.song.draft.SongInput;
 
@@ -26,26 +27,35 @@ final class UnrolledScore {
   final double seconds;
   private int rounds = 1;
 
-  /** Takes the number of verses in each section that has words. */
-  UnrolledScore(
-      SongInput input, List<Bar> bars, RepeatOrder repeatOrder, Map<Integer, Integer> verses) {
-    if (verses.values().stream().anyMatch(count -> count > MAX_VERSES)) {
+  /** Takes the number of verses in each bar. */
+  UnrolledScore(SongInput input, List<Bar> bars, RepeatOrder repeatOrder, int[] verses) {
+    Map<Integer, Integer> bySection = new HashMap<>();
+    for (int bar = 0; bar < verses.length; bar++) {
+      bySection.merge(repeatOrder.sections[bar], verses[bar], Math::max);
+    }
+    if (bySection.values().stream().anyMatch(count -> count > MAX_VERSES)) {
       throw input.fault("has over " + MAX_VERSES + " verses; split it into songs.");
     }
     // Verses that all lie inside repeats are sung by those; others take the whole piece again.
     boolean inRepeats =
-        verses.keySet().stream()
+        bySection.entrySet().stream()
             .allMatch(
-                section -> verses.getOrDefault(section, 0) < 2 || repeatOrder.isRepeated(section));
-    List<Integer> order =
-        repeatOrder.order(
-            input, section -> inRepeats ? Math.max(2, verses.getOrDefault(section, 0)) : 2);
-    int[] counts = new int[bars.size()];
-    Map<Integer, Integer> plays = new HashMap<>();
-    order.forEach(bar -> plays.merge(repeatOrder.sections[bar], ++counts[bar], Math::max));
-    plays.forEach(
-        (section, count) ->
-            rounds = Math.max(rounds, (verses.getOrDefault(section, 0) + count - 1) / count));
+                section -> section.getValue() < 2 || repeatOrder.isRepeated(section.getKey()));
+    IntUnaryOperator usualTimes =
+        section -> inRepeats ? Math.max(2, bySection.getOrDefault(section, 0)) : 2;
+    List<Integer> order = repeatOrder.order(input, usualTimes, section -> 0);
+    int[] counts = counts(order, bars.size());
+    Map<Integer, Integer> unsung = new HashMap<>();
+    order.forEach(
+        bar ->
+            unsung.merge(
+                repeatOrder.sections[bar], Math.max(0, verses[bar] - counts[bar]), Math::max));
+    order =
+        inRepeats
+            ? repeatOrder.order(input, usualTimes, section -> unsung.getOrDefault(section, 0))
+            : order;
+    int[] plays = counts(order, bars.size());
+    order.forEach(bar -> rounds = Math.max(rounds, (verses[bar] + plays[bar] - 1) / plays[bar]));
     if ((long) rounds * order.size() > RepeatOrder.MAX_BARS) {
       throw RepeatOrder.tooLong(input);
     }
@@ -76,6 +86,12 @@ final class UnrolledScore {
   /** Which of a section's verses is sung on a visit. */
   int verse(Visit visit, int verses) {
     return (verses <= rounds ? visit.round() : visit.visit()) % verses;
+  }
+
+  private static int[] counts(List<Integer> order, int bars) {
+    int[] counts = new int[bars];
+    order.forEach(bar -> counts[bar]++);
+    return counts;
   }
 
   private static double[] openingTempos(List<Bar> bars) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import sabia.language.common.SpelledSyllable;
 import sabia.phonetics.Ipa;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
@@ -46,6 +47,7 @@ public final class PatriciaFormat implements SongFormat {
 
   @Override
   public void read(SongInput input, SongDraft draft) {
+    draft.linksWords = false;
     boolean titled = false;
     for (int number = 1; number <= input.lines().size(); number++) {
       String line = input.lines().get(number - 1).strip();
@@ -62,7 +64,10 @@ public final class PatriciaFormat implements SongFormat {
         Syllable sounds = syllable(symbols, input, number);
         String text = String.join("", symbols).replaceAll("[_2]", "");
         draft.addLine(
-            number, List.of(new LyricToken.Sounds(text, sounds, LyricToken.Link.NEW_WORD)));
+            number,
+            List.of(
+                new LyricToken.Sounds(
+                    new SpelledSyllable(text, sounds, false), LyricToken.Link.NEW_WORD)));
       }
     }
   }

@@ -26,7 +26,16 @@ import sabia.song.draft.SongInput;
 public final class FrontMatter {
   private static final int FORMAT = 1;
   private static final List<String> KEYS =
-      List.of("format", "title", "language", "voice", "transpose", "tempo", "melody", "metre");
+      List.of(
+          "format",
+          "title",
+          "language",
+          "voice",
+          "transpose",
+          "tempo",
+          "melody",
+          "metre",
+          "repeats");
   private static final Map<String, String> SYNONYMS =
       Map.of("lang", "language", "transposition", "transpose", "meter", "metre");
 
@@ -133,6 +142,15 @@ public final class FrontMatter {
       throw input.fault(
           language.line(),
           quote(language.text()) + " is not a language tag; use one such as pt-BR.");
+    }
+    draft.languageIsChosen = language != null;
+    Field repeats = values.get("repeats");
+    if (repeats != null) {
+      String text = repeats.text().strip();
+      if (!text.matches("(?i)true|false|yes|no")) {
+        throw input.fault(repeats.line(), "repeats is " + quote(text) + "; make it true or false.");
+      }
+      draft.repeats = text.matches("(?i)true|yes");
     }
     draft.transpose = number("transpose", 0, -48, 48);
     int tempo = number("tempo", 100, 20, 400);

@@ -20,16 +20,19 @@ final class GivenSounds {
   private static final Pattern SPELLED = Pattern.compile("(\\p{L}[\\p{L}\\p{M}'~-]*+) ?= ?(.+)");
 
   /** Letters that IPA has and ordinary spelling has not. */
-  private static final Pattern IPA_ONLY = Pattern.compile("[\u0250-\u02ffŋẽĩũ\u0303]");
+  private static final Pattern IPA_ONLY = Pattern.compile("[\u0250-\u02ffŋẽĩũ\u0303\u0329]");
 
   /** What shows that brackets hold words or a chord, and not sounds. */
-  private static final Pattern SPELLING_ONLY = Pattern.compile("^(?![a-z])|[\\sáàâçéêíóôú]|ão");
+  private static final Pattern SPELLING_ONLY =
+      Pattern.compile("^(?![a-z])|[\\sáàâçéêíóôú,!?()/*\"]|ão|:$|rr|ss|[cln]h|qu");
 
   private GivenSounds() {}
 
   /** [kwɐ̃] gives sounds, while [Refrão], [solo] and [Am] are marks. */
   static boolean areIn(String inside) {
-    boolean spelling = SPELLING_ONLY.matcher(inside).find() || UnsungMarks.isSection(inside);
+    boolean spelling =
+        SPELLING_ONLY.matcher(inside).find()
+            || (SectionName.of(inside).isPresent() && !inside.contains("."));
     return !spelling
         || IPA_ONLY.matcher(lowered(inside)).find()
         || SPELLED.matcher(inside).matches();
@@ -40,7 +43,14 @@ final class GivenSounds {
     Matcher spelled = SPELLED.matcher(inside);
     boolean hasSpelling = spelled.matches();
     List<Syllable> sounds = new ArrayList<>();
+    int stressed = -1;
     for (String part : lowered(hasSpelling ? spelled.group(2) : inside).split("[ .-]+", 0)) {
+      int mark = part.indexOf('ˈ');
+      stressed =
+          mark < 0
+              ? stressed
+              : sounds.size()
+                  + Ipa.syllables(Ipa.phonemes(part.substring(0, mark), none -> {})).size();
       sounds.addAll(syllables(whole, part, fault));
     }
     if (sounds.isEmpty()) {
@@ -50,7 +60,7 @@ final class GivenSounds {
     List<SpelledSyllable> given = new ArrayList<>();
     for (Syllable syllable : sounds) {
       String text = texts.isEmpty() ? "[" + syllable.ipa() + "]" : texts.get(given.size());
-      given.add(new SpelledSyllable(text, syllable, false));
+      given.add(new SpelledSyllable(text, syllable, given.size() == stressed));
     }
     return given;
   }
@@ -62,6 +72,10 @@ final class GivenSounds {
 
   private static List<Syllable> syllables(
       String whole, String part, Function<String, SabiaException> fault) {
+    // Anywhere else a syllabic consonant is sung on a schwa, as in button.
+    if (part.matches("[mnŋ]\u0329")) {
+      return List.of(new Syllable(List.of(), Phoneme.HUM, List.of()));
+    }
     List<Phoneme> phonemes =
         Ipa.phonemes(
             part,

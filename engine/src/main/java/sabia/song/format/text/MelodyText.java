@@ -25,11 +25,15 @@ final class MelodyText {
   static SongDraft.Melody parse(String text, int beatsPerMinute, SongInput input, int firstLine) {
     List<MelodyNote> notes = new ArrayList<>();
     double secondsPerBeat = 60.0 / beatsPerMinute;
+    List<Double> barStarts = new ArrayList<>(List.of(0.0));
     double beat = 0;
     int line = firstLine;
     for (String row : text.lines().toList()) {
-      for (String word : row.replace('|', ' ').strip().split("\\s+", -1)) {
-        if (word.isEmpty()) {
+      for (String word : row.replace("|", " | ").strip().split("\\s+", -1)) {
+        if (word.equals("|") && barStarts.get(barStarts.size() - 1) < beat * secondsPerBeat) {
+          barStarts.add(beat * secondsPerBeat);
+        }
+        if (word.isEmpty() || word.equals("|")) {
           continue;
         }
         Matcher note = NOTE.matcher(word);
@@ -52,7 +56,7 @@ final class MelodyText {
     if (notes.isEmpty()) {
       throw input.fault(firstLine, "the melody has no notes; add some, or remove it.");
     }
-    return new SongDraft.Melody(notes, beat * secondsPerBeat, firstLine);
+    return new SongDraft.Melody(notes, beat * secondsPerBeat, barStarts, firstLine);
   }
 
   private static double beats(Matcher note) {

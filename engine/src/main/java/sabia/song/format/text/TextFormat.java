@@ -1,15 +1,20 @@
 package sabia.song.format.text;
 
-import static sabia.song.draft.SongInput.quote;
-
+import java.util.ArrayList;
 import java.util.List;
+import sabia.song.Annotation;
+import sabia.song.draft.LyricToken;
 import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongFormat;
 import sabia.song.draft.SongInput;
+import sabia.song.format.text.SheetRepeats.Line;
+import sabia.song.format.text.SheetRow.Kind;
 
-/** An ordinary lyric, with optional front matter. Any text is one, so this format goes last. */
+/**
+ * An ordinary lyric or a chord sheet, with optional front matter. Any text is one, so this format
+ * goes last.
+ */
 public final class TextFormat implements SongFormat {
-
   @Override
   public boolean recognises(SongInput input) {
     return true;
@@ -17,24 +22,51 @@ public final class TextFormat implements SongFormat {
 
   @Override
   public void read(SongInput input, SongDraft draft) {
-    List<String> lines = input.lines();
-
-    int start = FrontMatter.read(input, draft);
-    boolean hasChords =
-        lines.stream()
-            .skip(start)
-            .anyMatch(line -> UnsungMarks.isChords(line) && !UnsungMarks.isWords(line));
-    for (int i = start; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (line.isBlank()) {
-        draft.endStanza();
-      } else if (UnsungMarks.isChords(line) && (hasChords || !UnsungMarks.isWords(line))) {
-        draft.report(i + 1, quote(line) + " is taken for chords, and is not sung.");
-      } else if (UnsungMarks.isTablature(line)) {
-        draft.report(i + 1, quote(line) + " is taken for tablature, and is not sung.");
-      } else {
-        draft.addLine(i + 1, new LineScanner(input, draft, i + 1).scan(line));
+    SheetRows sheet = new SheetRows(input.lines(), FrontMatter.read(input, draft), draft);
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < sheet.rows.size(); i++) {
+      SheetRow row = sheet.at(i);
+      if (row.is(Kind.WORDS)) {
+        LineScanner scanner = new LineScanner(input, draft, row.number(), sheet.hasChords);
+        lines.add(new Line(row, scanner.scan(chorded(sheet.at(i - 1), row))));
+      } else if (!(row.is(Kind.CHORDS) && sheet.at(i + 1).is(Kind.WORDS))) {
+        lines.add(shown(row));
       }
     }
+    for (Line line : new SheetRepeats(input, draft, lines).writtenOut()) {
+      if (line.is(Kind.BLANK)) {
+        draft.endStanza();
+      }
+      draft.addLine(line.row().number(), line.tokens());
+    }
+  }
+
+  private static ChordedText chorded(SheetRow above, SheetRow words) {
+    ChordedText text =
+        above.is(Kind.CHORDS)
+            ? new ChordedText(words.text(), ChordLine.of(above.text()).orElseThrow().chords(), true)
+            : ChordedText.plain(words.text());
+    return text.withBracketed(ChordLine::isChord);
+  }
+
+  private static Line shown(SheetRow row) {
+    SectionName section = row.section();
+    if (section != null && section.isFingering()) {
+      return shown(row.as(Kind.TABLATURE, false));
+    }
+    String text = row.text().strip();
+    return new Line(
+        row,
+        switch (row.kind()) {
+          case SECTION -> mark(Annotation.Kind.SECTION, text);
+          case CHORDS, NAMED_CHORDS -> mark(Annotation.Kind.CHORDS, text.replaceAll("\\s+", " "));
+          case TABLATURE -> mark(Annotation.Kind.TABLATURE, text);
+          case DIRECTION -> mark(Annotation.Kind.DIRECTION, text);
+          case BLANK, WORDS, REPEAT -> List.of();
+        });
+  }
+
+  private static List<LyricToken> mark(Annotation.Kind kind, String text) {
+    return List.of(new LyricToken.Mark(kind, text));
   }
 }

@@ -1,4 +1,5 @@
 /**
- * XML, YAML and INI as plain trees, for the formats built on them. Runs while a song is prepared.
+ * XML, YAML and INI as plain trees, and zip archives, for the formats built on them. Runs while a
+ * song is prepared.
  */
 package sabia.song.format.tree;

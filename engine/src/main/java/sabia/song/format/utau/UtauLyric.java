@@ -12,7 +12,8 @@ import sabia.song.draft.SongDraft;
 /** What UTAU and OpenUtau write on a note: a lyric, a voicebank's alias for one, or a sign. */
 final class UtauLyric {
   private static final Pattern REST =
-      Pattern.compile("(?:[aiueonN] )?(?:[Rr]|pau|sil|br\\d?|息.?|吸)?|[aiueon] -");
+      Pattern.compile(
+          "(?:[-*aiueonN] ?(?=[R息吸])|[-*aiueonN] )?(?:R[\\d_\\p{IsHan}]*|r|pau|sil|br\\d?|息.?|吸.?)?|[aiueonN] -");
   private static final Pattern VOWEL_BEFORE = Pattern.compile("^[-*aiueonN] (?=\\S)");
   private static final Pattern PITCH_OR_HINT =
       Pattern.compile("\\[[^\\[\\]]*+\\]|_?[A-G][#b]?\\d$|[↑↓]|^[?!]");

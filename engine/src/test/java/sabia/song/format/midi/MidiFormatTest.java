@@ -16,11 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sabia.song.LyricProblem;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.song.SongText;
 import sabia.song.read.Arrangement;
+import sabia.song.read.ScoreFiles;
 import sabia.song.read.SongReader;
 import sabia.song.read.TestLyrics;
 
@@ -104,12 +104,19 @@ class MidiFormatTest {
 
   @Test
   void aLyricThatDoesNotFitSaysWhereAndByHowMany() {
-    LyricProblem tooLong =
-        SongReader.lay(TestLyrics.song("meu bem\nmeu coração"), BAND, "3").lead().problems().get(0);
-    assertThat(tooLong.in("a")).contains("line 2", "6 syllables", "4 notes", "last 2, from \"ra\"");
-    LyricProblem tooShort =
-        SongReader.lay(TestLyrics.song("meu bem"), BAND, "3").lead().problems().get(0);
-    assertThat(tooShort.sentence()).contains("last 2, from 0:01");
+    assertThat(
+            TestLyrics.problems(
+                SongReader.lay(TestLyrics.song("meu bem meu mar\nmeu sol"), BAND, "3").lead()))
+        .singleElement()
+        .asString()
+        .startsWith("2: ")
+        .contains("6 syllables", "4 notes", "last 2, from \"meu\"");
+    SongFile phrases = new SongFile("a.mid", ScoreFiles.midi(5, UTF_8, "Tune=60|62|r|64|r|65"));
+    assertThat(
+            TestLyrics.problems(SongReader.lay(TestLyrics.song("meu bem"), phrases, null).lead()))
+        .singleElement()
+        .asString()
+        .contains("last 2, from 0:01");
   }
 
   @Test

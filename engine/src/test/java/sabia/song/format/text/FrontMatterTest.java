@@ -55,7 +55,7 @@ class FrontMatterTest {
   @Test
   void aMelodyThatDoesNotFitIsReported() {
     assertThat(song("---\nmelody: C4 D4\n---\n[la.la.la]").problems())
-        .singleElement()
+        .first()
         .asString()
         .contains("2 notes for 3 syllables");
   }

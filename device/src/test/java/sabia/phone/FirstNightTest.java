@@ -40,7 +40,7 @@ class FirstNightTest {
       eventually(() -> assertThat(daemon.client().status()).containsEntry("voice", "baritone"));
       daemon.sing(48);
       phone.sees(LIT, "nha");
-      phone.tapOn(".prompter p:nth-child(2) .word:last-child .syllable");
+      phone.tapOn(".prompter p:nth-of-type(2) .word:last-child .syllable");
       phone.sees(LIT, "sa");
       daemon.sing(50);
       phone.sees(LIT, "biá");
@@ -77,11 +77,11 @@ class FirstNightTest {
     phone.tap("Colar letra");
     phone.type("[name=title]", "Canção do exílio");
     phone.type("textarea", LYRIC);
-    phone.sees(".proof .line i", "1", "2", "3", "4", "5", "7");
-    phone.reads("\"[Refrão]\" é uma marcação");
+    phone.sees(".proof .line i", "2", "3", "4", "5", "7");
+    phone.sees(".proof .section", "REFRÃO");
     phone.inspect("editor");
 
-    String word = ".line:nth-child(3) .sung:last-child";
+    String word = ".line:nth-child(2 of .line) .sung:last-child";
     phone.sees(word + " b", "sa", "bi", "á");
     phone.tapOn(word);
     phone.tap("Separar depois de sabi");
@@ -90,7 +90,7 @@ class FirstNightTest {
     phone.tap("Usar");
     phone.sees(word + " b", "sa", "biá");
 
-    String terra = ".line:nth-child(2) .sung:nth-child(2)";
+    String terra = ".line:nth-child(1 of .line) .sung:nth-of-type(2)";
     phone.tapOn(terra);
     phone.tap("e");
     phone.tap("é");

@@ -112,8 +112,34 @@ class PageTest extends SharedDaemon {
   }
 
   @Test
+  void aPastedChordSheetRepeatsJoinsItsVowelsAndShowsItsChords() throws Exception {
+    String sheet =
+        "Tom: G\n[Refrão]\nG         D7(9)     Em   C\nEu gosto de amar, ó lua (2x)\nque eu vou";
+    phone.open(daemon, "song/new");
+    phone.type("textarea", sheet);
+    String repeated = "---\nrepeats: true\n---\n" + sheet;
+    phone.sees("textarea", repeated);
+    phone.sees(".sung .choice", "gós", "gós");
+    phone.inspect("chord-sheet");
+    phone.tap("Join vowels, as singers do");
+    phone.sees("textarea", repeated.replace("de a", "de~a").replace("que eu", "que~eu"));
+    phone.tap("Undo the join in que‿eu");
+    phone.sees("textarea", repeated.replace("de a", "de~a"));
+    phone.reads("Join vowels");
+    phone.on(By.cssSelector(".proof .line"), line -> {});
+    phone.inspect("joins");
+    phone.tap("Save");
+    phone.tap("Sing it");
+    phone.sees(
+        ".prompter p", "Eu gosto de‿amar, ó lua C", "Eu gosto de‿amar, ó lua C", "que eu vou");
+    phone.sees(".prompter .aside", "Tom: G", "REFRÃO");
+    phone.sees(".prompter [data-chord='D7(9)']", "de‿a", "de‿a");
+    phone.inspect("chords");
+  }
+
+  @Test
   void filesAreUploadedRenamedDeletedAndBroughtBack(@TempDir Path folder) throws Exception {
-    Path good = Files.writeString(folder.resolve("Asa.txt"), "C G\nquando olhei");
+    Path good = Files.writeString(folder.resolve("Asa.txt"), "C G\nquando olhei &");
     Path empty = Files.writeString(folder.resolve("empty.txt"), " ");
     phone.open(daemon, "songs");
     phone.on(By.cssSelector("[type=file]"), input -> input.sendKeys(empty + "\n" + good));

@@ -45,6 +45,7 @@ const ICONS = {
   close: "M6 6l12 12M18 6L6 18",
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
+  part: "M3 11c1 4 3 5 6 6M21 11c-1 4-3 5-6 6M13.500 7l-3 14",
   record: "M5 12a7 7 0 1 0 14 0 7 7 0 1 0-14 0",
   takes: "M12 4v12M7 11l5 5 5-5M4 20h16",
   upload: "M12 16V4M7 9l5-5 5 5M4 20h16",

@@ -15,6 +15,9 @@ export function wordsOf(syllables) {
   return words;
 }
 
+/** A pattern for a letter, with any accent that the text may have put on it to steer its sound. @type {(letter: string) => string} */
+const steered = (letter) => `[${VOWELS.find((vowels) => vowels[0] === letter) ?? letter}]`;
+
 /**
  * Where each word stands in its line of the text; null for one that is written otherwise, as a
  * number is.
@@ -31,8 +34,8 @@ export function locate(source, words) {
       .map((part) => (part.length > 2 ? "\0" : part))
       .join("")
       .match(/\0+|[^]/gu)
-      ?.map((part) => (part[0] === "\0" ? "\\[[^\\]]*\\](?:[-~_]*\\[[^\\]]*\\])*" : part))
-      .join("(?:[\\p{Pd}_'’]|\\s*[~‿]\\s*)*");
+      ?.map((part) => (part[0] === "\0" ? "\\[[^\\]]*\\](?:[-~_]*\\[[^\\]]*\\])*" : steered(part)))
+      .join("(?:[\\p{Pd}_'’]|[\\s,;]*[~‿]\\s*)*");
     if (!body) return null;
     const spelled = `\\[${body} ?=[^\\]]*\\]_*`;
     const pattern = new RegExp(`${spelled}|(?<![\\p{L}[])${body}_*(?![\\p{L}\\]])`, "giu");

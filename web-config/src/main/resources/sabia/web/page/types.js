@@ -24,10 +24,24 @@
  * @property {number} settings
  */
 
-/** @typedef {{text: string, sounds: string, startsWord: boolean, hold: boolean}} Syllable */
-/** @typedef {{line: number, startsStanza: boolean, syllables: Syllable[]}} Line */
+/**
+ * @typedef {object} Syllable
+ * @property {string} text
+ * @property {string} sounds
+ * @property {boolean} startsWord
+ * @property {boolean} hold
+ * @property {string | null} linked
+ * @property {string | null} chord
+ * @property {string | null} before
+ * @property {string | null} after
+ * @property {string | null} choice
+ * @property {boolean} joinable
+ */
+
+/** @typedef {{kind: "section" | "chords" | "tablature" | "direction", text: string}} Aside */
+/** @typedef {{line: number, startsStanza: boolean, syllables: Syllable[], above: Aside[], chordsAfter: string | null}} Line */
 /** @typedef {{line: number, sentence: string}} Problem */
-/** @typedef {{title: string, language: string, lines: Line[], problems: Problem[]}} Sheet */
+/** @typedef {{title: string, language: string, lines: Line[], problems: Problem[], below: Aside[]}} Sheet */
 /** @typedef {{id: string, title: string, language: string, syllables: number, problems: Problem[]}} Song */
 /** @typedef {{id: string, fileName: string, revision: string, text: string | null, sheet: Sheet}} Detail */
 /** @typedef {{name: string, songIds: string[], automatic: boolean}} SetList */

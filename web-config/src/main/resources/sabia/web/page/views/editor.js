@@ -1,6 +1,7 @@
 /** @import { Detail, Sheet } from "../types.js" */
 import { api, Refusal, serial } from "../api.js";
 import { box, button, download, field, fill, h, iconButton, option } from "../dom.js";
+import { asksForRepeats } from "../lyric-edits.js";
 import { recall, remember } from "../storage.js";
 import { panel, toast } from "../overlay.js";
 import { hear } from "../sound.js";
@@ -8,7 +9,7 @@ import { lyricOf } from "../spelling.js";
 import { loadLibrary } from "../state.js";
 import { languageName, LANGUAGES, t } from "../words.js";
 import { musicCards } from "./music.js";
-import { proof, proofOfRefusal } from "./lyric-preview.js";
+import { proof, proofOfRefusal, singRepeats } from "./lyric-preview.js";
 import { sing } from "./songs.js";
 
 const TYPING_MILLIS = 400;
@@ -67,6 +68,8 @@ function editor(signal, song, key, reload) {
   const discard = button(t("Discard changes"), () => forget().then(reload), "quiet");
   discard.hidden = Object.keys(draft).every((name) => name === "revision");
   let timer = 0;
+  // Only a new song gets its repeats unasked, and only once, so that they can be taken out.
+  let setsRepeats = !song;
 
   const subject = () => ({
     id: song?.id,
@@ -82,6 +85,10 @@ function editor(signal, song, key, reload) {
     try {
       /** @type {Sheet} */
       const sheet = await api("POST", "check", asked);
+      if (setsRepeats && asksForRepeats(sheet) && !/^repeats:/m.test(text.value)) {
+        setsRepeats = false;
+        singRepeats(text);
+      }
       title.placeholder =
         sheet.title === "Untitled"
           ? lyricOf(sheet.lines.slice(0, 1)).replace(/[-_]/g, "").replaceAll("~", " ").slice(0, 60)

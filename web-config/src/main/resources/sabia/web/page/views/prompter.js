@@ -1,6 +1,6 @@
-/** @import { Line, Syllable } from "../types.js" */
+/** @import { Aside, Line, Syllable } from "../types.js" */
 import { api } from "../api.js";
-import { fill, h } from "../dom.js";
+import { box, fill, h } from "../dom.js";
 import { wordsOf } from "../spelling.js";
 import { act, lyric, status } from "../state.js";
 import { t } from "../words.js";
@@ -18,6 +18,9 @@ const ARROWS = new Map([
 /** @type {(syllable: Syllable) => string} */
 export const shownText = ({ text }) => text.replaceAll("~", "‿").replace(/[[\]]/g, "");
 
+/** @type {(row: Aside) => HTMLElement} */
+const aside = ({ kind, text }) => box(`aside ${kind}`, text);
+
 /**
  * The lyric, with what the next key sings lit.
  * @param {AbortSignal} signal
@@ -29,19 +32,27 @@ export function prompter(signal) {
   /** @type {HTMLElement | undefined} */
   let lit;
 
+  /** @param {Syllable} syllable */
+  const drawSyllable = (syllable) => {
+    const span = h("span", { className: "syllable" }, shownText(syllable));
+    if (syllable.chord) span.dataset.chord = syllable.chord;
+    steps.push(span);
+    return [syllable.before, span, syllable.after];
+  };
+
   /** @param {Line} line */
-  const draw = (line) =>
+  const draw = (line) => [
+    line.above.length > 0 && box(line.startsStanza ? "stanza" : "", ...line.above.map(aside)),
     h(
       "p",
-      { className: line.startsStanza ? "stanza" : "" },
-      ...wordsOf(line.syllables).flatMap((word) => {
-        const spans = word.map((syllable) =>
-          h("span", { className: "syllable" }, shownText(syllable)),
-        );
-        steps.push(...spans);
-        return [h("span", { className: "word" }, ...spans), " "];
-      }),
-    );
+      { className: line.startsStanza && line.above.length === 0 ? "stanza" : "" },
+      ...wordsOf(line.syllables).flatMap((word) => [
+        h("span", { className: "word" }, ...word.flatMap(drawSyllable)),
+        " ",
+      ]),
+      line.chordsAfter && h("span", { className: "chords-after" }, line.chordsAfter),
+    ),
+  ];
 
   /** @param {ScrollBehavior} behavior */
   const bringIntoView = (behavior) => {
@@ -67,7 +78,10 @@ export function prompter(signal) {
     steps = [];
     element.lang = sheet?.language ?? "";
     const start = h("a", { href: "#song/new", className: "button" }, t("Paste a lyric"));
-    fill(element, sheet ? h("div", {}, ...sheet.lines.map(draw)) : start);
+    fill(
+      element,
+      sheet ? h("div", {}, ...sheet.lines.flatMap(draw), ...sheet.below.map(aside)) : start,
+    );
     light();
   });
   status.watch(signal, light);

@@ -66,6 +66,11 @@ export const PORTUGUESE = {
   "sa-bi-á splits a word, de~a joins two, and _ holds a vowel. Tap a word below to correct it.":
     "sa-bi-á divide a palavra, de~a junta duas e _ prolonga a vogal. Toque em uma palavra abaixo para corrigi-la.",
   Listen: "Ouvir",
+  "Undo the join in {}": "Desfazer a junção em {}",
+  "Join vowels, as singers do": "Juntar as vogais, como se canta",
+  "Sing the repeats": "Cantar as repetições",
+  "An underlined syllable has two readings; the words around it chose this one.":
+    "A sílaba sublinhada tem duas leituras; as palavras vizinhas escolheram esta.",
   "Listen to line {}": "Ouvir a linha {}",
   Save: "Salvar",
   "Saved.": "Música salva.",

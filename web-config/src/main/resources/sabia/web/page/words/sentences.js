@@ -6,11 +6,74 @@
 export const SENTENCES = [
   [/, line (\d+): /, ", linha $1: "],
   [/there is nothing to sing, as /, "não há o que cantar, pois "],
-  [/ is taken for chords, and is not sung\./, " parece cifra, e não se canta."],
-  [/ is taken for tablature, and is not sung\./, " parece tablatura, e não se canta."],
   [
-    / is a mark, and is not sung; write out any repeat\./,
-    " é uma marcação, e não se canta; escreva as repetições por extenso.",
+    / is taken for the name of a section, and is not sung\./,
+    " parece o nome de uma parte, e não se canta.",
+  ],
+  [
+    / is taken for the title or the author, and is not sung\./,
+    " parece o título ou o autor, e não se canta.",
+  ],
+  [
+    / is taken for a note for the player, and is not sung\./,
+    " parece um recado para quem toca, e não se canta.",
+  ],
+  [
+    / is taken for (a ruled line|a heading|the sender of a message), and is not sung\./,
+    " não parece letra, e não se canta.",
+  ],
+  [/ stands among chords, and is not sung\./, " está no meio da cifra, e não se canta."],
+  [/ is a mark, and is not sung\./, " é uma marcação, e não se canta."],
+  [
+    / is not sung, and nothing is repeated; to repeat, put repeats: true in the front matter\./,
+    " não se canta, e nada se repete; para repetir, toque em Cantar as repetições.",
+  ],
+  [
+    / is not sung, and nothing is repeated; write the lines again\./,
+    " não se canta, e nada se repete; escreva os versos de novo.",
+  ],
+  [/ is not followed; write those lines again\./, " não é seguido; escreva esses versos de novo."],
+  [
+    / has no chorus before it to repeat; put that name over the chorus too\./,
+    " não tem refrão antes para repetir; ponha esse nome também sobre o refrão.",
+  ],
+  [
+    /" and (".*") are sung as one word; if they are two, leave one space between them\./,
+    '" e $1 são cantados como uma palavra; se forem duas, deixe um espaço entre elas.',
+  ],
+  [
+    /" and (".*") are sung as two words; if they are one, close the gap\./,
+    '" e $1 são cantados como duas palavras; se forem uma, junte-as.',
+  ],
+  [
+    /Under chords, _ only spaces a word out; to hold a vowel there, write -_-\./,
+    "Sob a cifra, _ só espaça a palavra; para segurar uma vogal, escreva -_-.",
+  ],
+  [
+    / holds were added, a key for each _; remove those that only fill space\./,
+    " notas a mais, uma para cada _; apague os que só ocupam espaço.",
+  ],
+  [
+    /This line looks English, and is sung so; if it is not, start it with /,
+    "Este verso parece inglês, e é cantado assim; se não for, comece-o com ",
+  ],
+  [
+    /The words look (\w+), and are sung so; name the language if they are not\./,
+    "A letra parece estar em outra língua ($1), e é cantada assim; se não estiver, escolha a língua.",
+  ],
+  [/To fit the melody, this is sung as /, "Para caber na melodia, canta-se "],
+  [
+    /The melody has (\d+) notes for (\d+) syllables; the words were fitted to it\./,
+    "A melodia tem $1 notas para $2 sílabas; a letra foi ajustada a ela.",
+  ],
+  [/^Verse (\w+), bar (\w+): /, "Estrofe $1, compasso $2: "],
+  [
+    / is (.*), which Sabiá does not read; copy its words, and paste them as plain text\./,
+    " está num formato que o Sabiá não lê ($1); copie a letra e cole como texto.",
+  ],
+  [
+    / has only chords and names of sections; write the lyric in it\./,
+    " só tem cifra e nomes de partes; escreva a letra.",
   ],
   [
     / cannot be sung; write a word or remove it\./,

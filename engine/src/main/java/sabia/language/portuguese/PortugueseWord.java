@@ -15,7 +15,7 @@ record PortugueseWord(List<String> texts, PortugueseLetters letters, List<Intege
   /** A pronoun after what can only end a verb: vê-se, vão-se, can-ta-se, dá-me, diz-me. */
   private static final Pattern PRONOUN =
       Pattern.compile(
-          "(?<=[áéêóôzaeimr]|[eio]u|ão|ôs)-se$|(?<=[áéêóz]|ão|õe)-(me|te|nos|vos|lhes?)$");
+          "(?<=[áéêóôzaeimr]|[eio]u|ão|ôs|^quis)-se$|(?<=[áéêóz]|ão|õe)-(me|te|nos|vos|lhes?)$");
 
   /** Words of their own that end as a verb with se does. */
   private static final Pattern NOT_PRONOUN =

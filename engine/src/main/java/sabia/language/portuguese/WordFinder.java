@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import sabia.language.common.Language;
 import sabia.language.common.LanguageTables;
 import sabia.language.common.Seam;
 
@@ -15,6 +16,9 @@ import sabia.language.common.Seam;
  */
 final class WordFinder {
   private static final int MAX_PIECES = 7;
+  private static final double SMALL = 1.2;
+  private static final double LISTED = 2.2;
+  private static final double INFLECTED = 3.2;
   private static final double NEVER = 1000;
 
   /** A choice that this much evidence would turn is a guess. */
@@ -57,8 +61,12 @@ final class WordFinder {
     List<Seam> seams = new ArrayList<>();
     for (int i = 0; i < gaps.size(); i++) {
       boolean dashes = gaps.get(i) == Seam.Gap.DASHES;
-      boolean strange = finder.costs[i][0] > 5 || finder.costs[i + 1][0] > 5;
-      boolean doubted = dashes || (eager[i] && strange && gaps.get(i) == Seam.Gap.DOTS);
+      long strange =
+          IntStream.of(i, i + 1).filter(piece -> finder.costs[piece][0] > INFLECTED).count();
+      boolean doubted =
+          dashes
+              || (gaps.get(i) == Seam.Gap.DOTS && eager[i] && strange > 0)
+              || (gaps.get(i) == Seam.Gap.LOOSE && strange == 2 && finder.costs[i][1] < NEVER);
       seams.add(
           best[i]
               ? (dashes ? Seam.JOINED : Seam.PROBABLY_JOINED)
@@ -100,14 +108,16 @@ final class WordFinder {
   private double cost(int start, int end) {
     String word =
         String.join("", pieces.subList(start, end)).toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
-    if (PortugueseSounds.isUnstressed(word) || SMALL_WORDS.contains(word)) {
-      return end - start == 1 ? 1.2 : 2.2;
+    if (word.length() > Language.MAX_WORD_LENGTH) {
+      return NEVER * (end - start) * (end - start);
+    } else if (PortugueseSounds.isUnstressed(word) || SMALL_WORDS.contains(word)) {
+      return end - start == 1 ? SMALL : LISTED;
     }
     int syllables = PortugueseLetters.of(word).nuclei().size();
     if (CommonWords.lists(word) || IrregularWords.has(word)) {
-      return 2.2;
+      return LISTED;
     } else if (syllables > 1 && CommonWords.hasForm(word)) {
-      return 3.2;
+      return INFLECTED;
     }
     double doubt = 0;
     for (int i = start + 1; i < end; i++) {
@@ -129,6 +139,6 @@ final class WordFinder {
             || (end - start > 1 && BAD_MIDDLE.matcher(word).find());
     return doubt
         + (misspelt ? 8 : 0)
-        + (syllables < 2 ? 7 : 3.4 + syllables + 0.15 * syllables * syllables);
+        + (syllables < 2 ? 7 : 3.4 + syllables + 0.2 * syllables * syllables);
   }
 }

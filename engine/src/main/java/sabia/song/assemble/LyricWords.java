@@ -26,7 +26,7 @@ final class LyricWords {
    */
   record Item(LyricToken token, Language language, String asked) {}
 
-  private static final int MAX_LANGUAGES = 16;
+  static final int MAX_LANGUAGES = 16;
 
   private final SongInput input;
   private final SongDraft draft;

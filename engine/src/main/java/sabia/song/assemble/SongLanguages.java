@@ -23,6 +23,7 @@ public final class SongLanguages {
   private final Languages languages;
   private final boolean chosen;
   private final Map<String, Language> byTag = new HashMap<>();
+  private final Map<String, Boolean> singable = new HashMap<>();
   private final Language main;
 
   /** The user's language, else the file's, else that of the words. */
@@ -69,7 +70,7 @@ public final class SongLanguages {
     DraftNote.Words start = words.get(0).start(cues);
     DraftNote.Place place = start.place();
     String named = place == null ? null : place.language();
-    String tag = named == null || languages.lacks(named) ? main.tag() : named;
+    String tag = named != null && isSingable(named) ? named : main.tag();
     Optional<String> guess =
         Languages.guessInsteadOf(tag, words.stream().map(PartWords.Word::spelling).toList());
     guess.ifPresent(
@@ -78,6 +79,12 @@ public final class SongLanguages {
                 0,
                 start.placed("the words look " + Languages.nameOf(other) + ", and are sung so.")));
     return of(guess.orElse(tag));
+  }
+
+  /** Each new language takes a run of espeak-ng to check, so only so many are. */
+  private boolean isSingable(String tag) {
+    return (singable.containsKey(tag) || singable.size() < LyricWords.MAX_LANGUAGES)
+        && singable.computeIfAbsent(tag, none -> !languages.lacks(tag));
   }
 
   private static String verseOf(PartWords.Word word, List<DraftNote> cues) {

@@ -12,6 +12,9 @@ import sabia.song.draft.SongDraft;
 
 /** Finds the words among syllables that a file has written with no spaces or hyphens. */
 final class UnmarkedWords {
+  /** Fewer syllables may well be as many words. */
+  private static final int MIN_DOUBTED_SYLLABLES = 8;
+
   private static final double BREATH_SECONDS = 0.5;
   private static final Pattern ONLY_LETTERS = Pattern.compile("\\p{L}{1,8}");
   private static final Pattern GOES_ON = Pattern.compile("\\p{Ll}{1,8}\\p{P}*|\\p{Lu}{1,8}\\p{P}*");
@@ -35,8 +38,15 @@ final class UnmarkedWords {
     if (!found.equals(cues)) {
       draft.report(
           0, "The file does not show where its words end, so they were guessed; check them.");
+    } else if (isLongEnoughToDoubt(cues) && !language.tag().matches("(pt-BR|ja|zh).*")) {
+      draft.report(
+          0, "The file does not show where its words end, so each syllable is sung as a word.");
     }
     return found;
+  }
+
+  private static boolean isLongEnoughToDoubt(List<DraftNote> cues) {
+    return cues.stream().filter(cue -> cue.words().isSyllable()).count() >= MIN_DOUBTED_SYLLABLES;
   }
 
   /** Punctuation, a capital, a new line and a breath each end a word. */

@@ -30,7 +30,7 @@ final class RtfText {
 
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?s)\\\\(?<word>[a-zA-Z]{1,32})(?<number>-?\\d{1,9})? ?|\\\\'(?<hex>\\p{XDigit}{2})|\\\\(?<symbol>.)|.");
+          "(?s)\\\\(?<word>[a-zA-Z]{1,32})(?<number>-?\\d{1,9})? ?|\\\\'(?<hex>\\p{XDigit}{2})|\\\\(?<symbol>.)|(?<run>[^\\\\{}\\r\\n]++)|.");
 
   private static final Set<String> NOT_TEXT =
       LanguageTables.words(
@@ -82,7 +82,10 @@ final class RtfText {
     if (whole.equals("\r") || whole.equals("\n")) {
       return;
     } else if (standInsLeft > 0 && !whole.equals("{") && !whole.equals("}")) {
-      standInsLeft--;
+      int dropped =
+          token.group("run") == null ? whole.length() : Math.min(standInsLeft, whole.length());
+      standInsLeft -= token.group("run") == null ? 1 : dropped;
+      append(whole.substring(dropped));
       return;
     } else if (token.group("hex") != null) {
       bytes.write(Integer.parseInt(token.group("hex"), 16));

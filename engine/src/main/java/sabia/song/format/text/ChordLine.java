@@ -38,7 +38,7 @@ public record ChordLine(NavigableMap<Integer, String> chords, boolean plain, Str
 
   /** Chords with no space between them, as in C-G-Am. */
   private static final Pattern GLUE =
-      Pattern.compile("(?<=[\\w#)])[-,](?=[A-G])|(?<=[)\\d])(?=\\(?[A-G])|(?<=\\))(?=\\dx)");
+      Pattern.compile("(?<=[\\w#)])[-,](?=[A-G])|(?<=[)\\dª])(?=\\(?[A-G])|(?<=\\))(?=\\dx)");
 
   static boolean isChord(String text) {
     return ONE.matcher(text).matches() || text.equals("N.C.");
@@ -84,7 +84,9 @@ public record ChordLine(NavigableMap<Integer, String> chords, boolean plain, Str
     boolean aside = String.join(" ", words).matches("\\(.*\\)");
     boolean punctuated = plain == 0 && text.matches(".*[.,!?].*");
     boolean mostlyChords =
-        words.isEmpty() || (plain >= 2 && (aside || chords.size() >= 2 * words.size()));
+        words.isEmpty()
+            || (plain > 0 && aside)
+            || (plain >= 2 && chords.size() >= 2 * words.size());
     return chords.isEmpty() || punctuated || !mostlyChords
         ? Optional.empty()
         : Optional.of(

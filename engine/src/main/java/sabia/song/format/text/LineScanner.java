@@ -40,6 +40,8 @@ public final class LineScanner {
           "(?![AE][mM]?[)\\s,.!?-]|[AE][mM]?$|(?<=\\p{L} )[A-G](?:\\s|$))("
               + ChordLine.CHORD
               + ")(?<![,-])(?=\\s|$)");
+  private static final Pattern GLUED_CHORD =
+      Pattern.compile("(?<=\\p{Ll}{2})(?=[A-G](?:#|b?m?\\d))");
   private static final Pattern NUMBER =
       Pattern.compile("(\\d{1,3}\\.\\d{3}|\\d{1,6})(?:\\.?([º°ª]))?");
   private static final Pattern FIGURES = Pattern.compile("\\d(?:[\\d\\p{L}°]|[.,:/](?=[\\dºª]))*+");
@@ -73,7 +75,9 @@ public final class LineScanner {
   public List<LyricToken> scan(ChordedText written) {
     aligned = written.aligned();
     chords.putAll(written.chords());
-    line = withUnderscoresRead(TypedText.plain(written.text()));
+    String text =
+        amongChords ? GLUED_CHORD.matcher(written.text()).replaceAll(" ") : written.text();
+    line = withUnderscoresRead(TypedText.plain(text));
     inCapitals = line.codePoints().noneMatch(Character::isLowerCase);
     Matcher next = WORD.matcher(line).useTransparentBounds(true);
     for (int at = 0; at < line.length(); ) {

@@ -158,7 +158,13 @@ final class RowReader {
       Pattern form, Matcher start, String name, boolean played, boolean alone) {
     boolean known = SectionName.of(name).isPresent();
     if (form.equals(BRACKETED) && start.group(1) != null) {
-      return !GivenSounds.areIn(name)
+      // Sounds that fill a line and have no dot, k, j or w are far likelier to be a word.
+      boolean sounds =
+          GivenSounds.areIn(name)
+              && !(alone
+                  && name.matches("[a-z&&[^jkw]]{5,}")
+                  && name.chars().distinct().count() > 3);
+      return !sounds
           && !ChordLine.isChord(name)
           && !LineScanner.SWITCH.matcher("[" + name + "]").matches();
     } else if (form.equals(BRACKETED)) {

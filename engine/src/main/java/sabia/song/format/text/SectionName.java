@@ -42,7 +42,8 @@ record SectionName(String key, int times, boolean plain, boolean asksRepeat) {
           """
       parte partes versos passagem base frase vez variacao baixaria ritmo batida arranjo convencao virada pausa break
       falado falada recitado declamado espontaneo todos homens mulheres solista coral vocal voz backing violao guitarra baixo
-      bateria teclado piano sax gaita cavaco cavaquinho flauta sanfona assobio musica inicio comeco finalizacao encerramento tag dobra dica dicas
+      bateria teclado piano sax gaita cavaco cavaquinho flauta sanfona assobio musica inicio comeco finalizacao encerramento tag risos aplausos palmas grito gritos sussurro fala fade silencio
+      dueto versao violino dobra dica dicas
       """);
 
   private static final Set<String> ORDINALS =

@@ -18,48 +18,33 @@ import sabia.song.format.text.SheetRow.Kind;
  * once.
  */
 final class SheetRepeats {
-  /** A row, and what it sings or shows. */
-  record Line(SheetRow row, List<LyricToken> tokens) {
-    boolean is(Kind kind) {
-      return row.is(kind);
-    }
-
-    boolean isSung() {
-      return row.is(Kind.WORDS)
-          && tokens.stream()
-              .anyMatch(
-                  token ->
-                      !(token instanceof LyricToken.Mark || token instanceof LyricToken.Repeat));
-    }
-  }
-
-  private static final Line BLANK = new Line(new SheetRow(0, Kind.BLANK, ""), List.of());
+  private static final SheetLine BLANK = SheetLine.of(new SheetRow(0, Kind.BLANK, ""), List.of());
 
   private final SongInput input;
   private final SongDraft draft;
-  private final List<Line> lines;
+  private final List<SheetLine> lines;
   private final SheetSections sections;
-  private final Map<String, List<Line>> sung = new HashMap<>();
-  private List<Line> lastChorus = List.of();
+  private final Map<String, List<SheetLine>> sung = new HashMap<>();
+  private List<SheetLine> lastChorus = List.of();
   private int size;
 
-  SheetRepeats(SongInput input, SongDraft draft, List<Line> lines) {
+  SheetRepeats(SongInput input, SongDraft draft, List<SheetLine> lines) {
     this.input = input;
     this.draft = draft;
     this.lines = lines;
     this.sections = new SheetSections(lines);
   }
 
-  List<Line> writtenOut() {
+  List<SheetLine> writtenOut() {
     return expand(0, lines.size(), false);
   }
 
-  private List<Line> expand(int from, int to, boolean nested) {
-    List<Line> out = new ArrayList<>();
+  private List<SheetLine> expand(int from, int to, boolean nested) {
+    List<SheetLine> out = new ArrayList<>();
     int block = 0;
     boolean parted = true;
     for (int i = from; i < to; i++) {
-      Line line = lines.get(i);
+      SheetLine line = lines.get(i);
       boolean opensStanza =
           parted
               && i + 1 < to
@@ -70,11 +55,11 @@ final class SheetRepeats {
         i = section(i, out) - 1;
       } else if (line.is(Kind.REPEAT) && opensStanza && !nested) {
         int end = sections.stanzaEnd(i + 1);
-        List<Line> body = expand(i + 1, end, true);
+        List<SheetLine> body = expand(i + 1, end, true);
         add(out, body, times(line.row(), SectionName.timesOf(line.row().text()), body));
         i = end - 1;
       } else if (line.is(Kind.REPEAT)) {
-        List<Line> body = List.copyOf(out.subList(block, out.size()));
+        List<SheetLine> body = List.copyOf(out.subList(block, out.size()));
         add(out, body, times(line.row(), SectionName.timesOf(line.row().text()), body) - 1);
         block = out.size();
       } else {
@@ -91,13 +76,14 @@ final class SheetRepeats {
   }
 
   /** Writes the section whose name is at this index, and returns where it ends. */
-  private int section(int at, List<Line> out) {
+  private int section(int at, List<SheetLine> out) {
     SheetRow row = lines.get(at).row();
     SectionName name = Objects.requireNonNull(row.section());
     boolean markFollows = at + 1 < lines.size() && lines.get(at + 1).is(Kind.REPEAT);
     int times = markFollows ? SectionName.timesOf(lines.get(at + 1).row().text()) : name.times();
     int start = markFollows ? at + 2 : at + 1;
-    List<Line> earlier = sung.getOrDefault(name.key(), name.isChorus() ? lastChorus : List.of());
+    List<SheetLine> earlier =
+        sung.getOrDefault(name.key(), name.isChorus() ? lastChorus : List.of());
     add(out, List.of(BLANK, lines.get(at)), 1);
     boolean recalls = name.asksRepeat() || (name.isChorus() && !earlier.isEmpty());
     if (recalls
@@ -114,8 +100,8 @@ final class SheetRepeats {
       return start;
     }
     int end = sections.end(start);
-    List<Line> body = expand(start, end, true);
-    if (body.stream().anyMatch(Line::isSung)) {
+    List<SheetLine> body = expand(start, end, true);
+    if (body.stream().anyMatch(SheetLine::isSung)) {
       sung.put(name.key(), body);
       lastChorus = name.isChorus() ? body : lastChorus;
     } else if (name.isChorus()) {
@@ -132,11 +118,11 @@ final class SheetRepeats {
    * Writes a line of words, or the lines that a bar down their side makes one, and returns where
    * they end.
    */
-  private int words(int at, int to, List<Line> out) {
+  private int words(int at, int to, List<SheetLine> out) {
     int end = sections.barredEnd(at, to);
-    List<Line> body = new ArrayList<>();
+    List<SheetLine> body = new ArrayList<>();
     int groupTimes = 1;
-    for (Line line : lines.subList(at, end)) {
+    for (SheetLine line : lines.subList(at, end)) {
       List<LyricToken> tokens = new ArrayList<>();
       for (LyricToken token : line.tokens()) {
         if (!(token instanceof LyricToken.Repeat repeat)) {
@@ -145,22 +131,22 @@ final class SheetRepeats {
           tokens.add(new LyricToken.Mark(Annotation.Kind.CLOSING, " " + repeat.text()));
         } else if (end - at > 1) {
           groupTimes = repeat.times();
-        } else if (new Line(line.row(), tokens).isSung()) {
-          add(body, List.of(new Line(line.row(), tokens)), repeat.times());
+        } else if (!tokens.isEmpty()) {
+          add(body, List.of(SheetLine.of(line.row(), tokens)), repeat.times());
           tokens = new ArrayList<>();
         } else {
           groupTimes = repeat.times();
         }
       }
-      body.add(new Line(line.row(), tokens));
+      body.add(SheetLine.of(line.row(), tokens));
     }
     add(out, body, groupTimes);
     return end;
   }
 
   /** How often a body is written: once, unless it has words and the song asks for repeats. */
-  private int times(SheetRow mark, int times, List<Line> body) {
-    return times > 1 && body.stream().anyMatch(Line::isSung) && repeats(mark) ? times : 1;
+  private int times(SheetRow mark, int times, List<SheetLine> body) {
+    return times > 1 && body.stream().anyMatch(SheetLine::isSung) && repeats(mark) ? times : 1;
   }
 
   private boolean repeats(SheetRow mark) {
@@ -177,9 +163,9 @@ final class SheetRepeats {
     }
   }
 
-  private void add(List<Line> out, List<Line> body, int times) {
+  private void add(List<SheetLine> out, List<SheetLine> body, int times) {
     for (int time = 0; time < times; time++) {
-      // A line is counted at each of the three levels that it may pass through.
+      // A line is counted once more for its stanza, its section and the song.
       size += body.stream().mapToInt(line -> 1 + line.tokens().size()).sum();
       if (size > 4 * SongDraft.MAX_TOKENS) {
         throw input.tooManySyllables();

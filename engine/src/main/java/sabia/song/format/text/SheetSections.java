@@ -2,16 +2,15 @@ package sabia.song.format.text;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import sabia.song.draft.LyricToken;
-import sabia.song.format.text.SheetRepeats.Line;
 import sabia.song.format.text.SheetRow.Kind;
 
 /** Where the sections of a sheet end, and which names stand for lines that were written before. */
 final class SheetSections {
-  private final List<Line> lines;
+  private static final int MAX_COMPARED = 100;
+
+  private final List<SheetLine> lines;
 
   /** Where every stanza has a name, a section lasts until the next name. */
   private final boolean allNamed;
@@ -19,7 +18,7 @@ final class SheetSections {
   /** Whether the sheet leaves an empty line under the name of its first chorus. */
   private final boolean spacesNames;
 
-  SheetSections(List<Line> lines) {
+  SheetSections(List<SheetLine> lines) {
     this.lines = lines;
     Set<String> verses = new HashSet<>();
     boolean unnamedStart = false;
@@ -75,7 +74,7 @@ final class SheetSections {
   }
 
   /** Whether the name of a chorus, before this line, has no words of its own. */
-  boolean isBare(int start, List<Line> chorus) {
+  boolean isBare(int start, List<SheetLine> chorus) {
     if (firstWords(start).isEmpty()) {
       return true;
     }
@@ -83,33 +82,23 @@ final class SheetSections {
   }
 
   /** Whether the words from here on start as a line of an earlier section does. */
-  boolean repeatsWords(int start, List<Line> earlier) {
-    String words = firstWords(start);
-    return !words.isEmpty()
-        && earlier.stream()
-            .limit(100)
-            .anyMatch(line -> line.isSung() && opening(line).equals(words));
+  boolean repeatsWords(int start, List<SheetLine> earlier) {
+    return firstWords(start)
+        .filter(
+            words ->
+                earlier.stream()
+                    .limit(MAX_COMPARED)
+                    .anyMatch(line -> line.isSung() && line.opening().equals(words)))
+        .isPresent();
   }
 
-  private String firstWords(int start) {
+  private Optional<String> firstWords(int start) {
     for (int i = start; i < lines.size() && !is(i, Kind.SECTION); i++) {
       if (lines.get(i).isSung()) {
-        return opening(lines.get(i));
+        return Optional.of(lines.get(i).opening());
       }
     }
-    return "";
-  }
-
-  /** The first letters of a line's words, which are enough to know it again. */
-  private static String opening(Line line) {
-    String letters =
-        line.tokens().stream()
-            .limit(20)
-            .map(token -> token instanceof LyricToken.Word word ? word.text() : "")
-            .collect(Collectors.joining())
-            .replaceAll("\\P{L}", "")
-            .toLowerCase(Locale.ROOT);
-    return ">" + letters.substring(0, Math.min(letters.length(), 10));
+    return Optional.empty();
   }
 
   private boolean isBarred(int i) {

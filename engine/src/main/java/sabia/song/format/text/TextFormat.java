@@ -7,7 +7,6 @@ import sabia.song.draft.LyricToken;
 import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongFormat;
 import sabia.song.draft.SongInput;
-import sabia.song.format.text.SheetRepeats.Line;
 import sabia.song.format.text.SheetRow.Kind;
 
 /**
@@ -23,17 +22,17 @@ public final class TextFormat implements SongFormat {
   @Override
   public void read(SongInput input, SongDraft draft) {
     SheetRows sheet = new SheetRows(input.lines(), FrontMatter.read(input, draft), draft);
-    List<Line> lines = new ArrayList<>();
+    List<SheetLine> lines = new ArrayList<>();
     for (int i = 0; i < sheet.rows.size(); i++) {
       SheetRow row = sheet.at(i);
       if (row.is(Kind.WORDS)) {
         LineScanner scanner = new LineScanner(input, draft, row.number(), sheet.hasChords);
-        lines.add(new Line(row, scanner.scan(chorded(sheet.at(i - 1), row))));
+        lines.add(SheetLine.of(row, scanner.scan(chorded(sheet.at(i - 1), row))));
       } else if (!(row.is(Kind.CHORDS) && sheet.at(i + 1).is(Kind.WORDS))) {
         lines.add(shown(row));
       }
     }
-    for (Line line : new SheetRepeats(input, draft, lines).writtenOut()) {
+    for (SheetLine line : new SheetRepeats(input, draft, lines).writtenOut()) {
       if (line.is(Kind.BLANK)) {
         draft.endStanza();
       }
@@ -49,13 +48,13 @@ public final class TextFormat implements SongFormat {
     return text.withBracketed(ChordLine::isChord);
   }
 
-  private static Line shown(SheetRow row) {
+  private static SheetLine shown(SheetRow row) {
     SectionName section = row.section();
     if (section != null && section.isFingering()) {
       return shown(row.as(Kind.TABLATURE, false));
     }
     String text = row.text().strip();
-    return new Line(
+    return SheetLine.of(
         row,
         switch (row.kind()) {
           case SECTION -> mark(Annotation.Kind.SECTION, text);

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sabia.song.Song;
 import sabia.song.SongFile;
@@ -117,6 +118,19 @@ class MidiFormatTest {
         .singleElement()
         .asString()
         .contains("last 2, from 0:01");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mi-nha ter-ra tem pal-mei-ras on-de can-ta o sa-bi-á, were guessed",
+    "por to-da a vi-da o pas-sa-ri-nho vo-ou, were guessed",
+    "you and I will see the night with love, each syllable"
+  })
+  void wordsThatAFileDoesNotMarkAreFoundOrReported(String words, String report) {
+    String tune = "Tune=60:" + words.replaceAll("[ -]", "|60:");
+    Song song = TestLyrics.READER.read("a.mid", ScoreFiles.midi(5, UTF_8, tune), null);
+    assertThat(ScoreFiles.words(song)).isEqualTo(words);
+    assertThat(TestLyrics.problems(song)).anyMatch(problem -> problem.contains(report));
   }
 
   @Test

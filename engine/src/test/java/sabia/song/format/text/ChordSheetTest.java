@@ -81,6 +81,8 @@ class ChordSheetTest {
         "C-G-Am-F",
         "G6(9)E7 Am",
         "A7 Riff 1",
+        "F7 1ªE7 2ªA7",
+        "Parte 3 de 3 (Violão 2 - Dueto)",
         "G Am (Riff 1)",
         "Lá7 Rém Sol",
         "Violão: C G",
@@ -161,9 +163,12 @@ class ChordSheetTest {
           amor - meu bem | amor meu bem | 0
           amor--meu bem | amor meu bem | 1
           co... coração | co coração | 0
+          a - mor | amor | 1
+          jaca - randá | jaca randá | 1
           C G/can____tar | cantar | 1
           C G/sau   dade   de mim | saudade de mim | 1
           C G/can-_-tar_ | can_tar_ | 0
+          C G/meu bemAm7 G7 | meu bem | 0
           _meu bem_ | meu bem | 0
           [21/12 08:05] Ana: meu bem kkkk | meu bem | 2
           """)

@@ -95,6 +95,7 @@ class TextFormatTest {
   @ValueSource(
       strings = {
         "[solo]",
+        "[suspiro]",
         "Refrão",
         "(2x)",
         "(bis)",

@@ -23,7 +23,10 @@ export const SENTENCES = [
     " não parece letra, e não se canta.",
   ],
   [/ stands among chords, and is not sung\./, " está no meio da cifra, e não se canta."],
-  [/ is a mark, and is not sung\./, " é uma marcação, e não se canta."],
+  // A song keeps the sentences that it was stored with, as these two of an earlier version.
+  [/ is taken for chords, and is not sung\./, " parece cifra, e não se canta."],
+  [/ is taken for tablature, and is not sung\./, " parece tablatura, e não se canta."],
+  [/ is a mark, and is not sung(; write out any repeat)?\./, " é uma marcação, e não se canta."],
   [
     / is not sung, and nothing is repeated; to repeat, put repeats: true in the front matter\./,
     " não se canta, e nada se repete; para repetir, toque em Cantar as repetições.",

@@ -7,6 +7,12 @@ check_scripts() {
     -exec shellcheck --external-sources sabia .ci/run {} +
 }
 
+check_python() {
+  black --quiet --check --diff --line-length 100 scripts/ear
+  flake8 --config config/python.cfg scripts/ear
+  mypy --no-error-summary --config-file config/python.cfg scripts/ear
+}
+
 # Adds up Surefire's reports of all the modules, and fails unless every test ran.
 check_totals() {
   awk '
@@ -32,6 +38,7 @@ check_everything() {
   need_maven
   cd "${root:?}" || exit
   check_scripts
+  [[ ! -d scripts/ear ]] || check_python
   [[ ! -f web-config/check.sh ]] || bash web-config/check.sh
   # Classes left by a -Dquick build would escape the null checker, and old reports would be counted.
   rm -rf ./*/target/{classes,test-classes,surefire-reports}

@@ -15,7 +15,7 @@ playing_flags=(
   -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0
   -XX:TieredStopAtLevel=1 -XX:CompileCommand=quiet
 )
-for package in audio keyboard live midi perform stage synth take.capture; do
+for package in audio keyboard live midi perform stage style synth take.capture; do
   playing_flags+=("-XX:CompileCommand=CompileThresholdScaling,sabia.$package.*::*,0.02")
 done
 concurrent_collector=(

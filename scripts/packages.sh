@@ -24,7 +24,9 @@ find_missing() {
       *) programs+=("$name") ;;
     esac
   done
+  [[ $* != *mypy* ]] || has_file usr/lib/python3/dist-packages/numpy || programs+=(python3-numpy)
   has_file 'usr/lib/*/libasound.so.2' || programs+=(libasound2)
+  has_file 'usr/lib/*/libsndfile.so.1' || programs+=(libsndfile1)
   for name in lp pc; do
     has_file "$voices/${name}_diphone/group/${name}_diphone.group" ||
       recordings+=("festvox-ita${name}16k")
@@ -109,6 +111,8 @@ use_unpacked() {
     [[ ! -d $folder ]] || export LD_LIBRARY_PATH=${LD_LIBRARY_PATH:+$LD_LIBRARY_PATH:}$folder
   done
   [[ ! -d $unpacked/usr/bin ]] || PATH=$PATH:$unpacked/usr/bin
+  [[ ! -d $unpacked/usr/lib/python3/dist-packages ]] ||
+    export PYTHONPATH=${PYTHONPATH:+$PYTHONPATH:}$unpacked/usr/lib/python3/dist-packages
   if [[ ! -f /usr/share/alsa/alsa.conf && -d $unpacked/usr/share/alsa ]]; then
     export ALSA_CONFIG_DIR=$unpacked/usr/share/alsa
   fi

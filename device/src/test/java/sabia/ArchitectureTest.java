@@ -127,6 +127,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
+            "sabia.audiofile..",
             "sabia.audio..",
             "sabia.keyboard..",
             "sabia.threads..",
@@ -150,7 +151,7 @@ class ArchitectureTest {
         .haveNameMatching(
             "sabia\\.(audiofile|files|language|library)\\..*"
                 + "|sabia\\.song\\.(read|draft|format|assemble)\\..*"
-                + "|sabia\\.voice\\.(builder|catalog|source)\\..*"
+                + "|sabia\\.voice\\.(builder|catalog|source)\\..*|sabia\\.style\\.learn\\..*"
                 + "|java\\.(io|net|nio\\.file|nio\\.channels|util\\.logging)\\..*"
                 + "|java\\.util\\.concurrent\\..*(Lock|Queue)")
         .check(ALL);

@@ -12,6 +12,7 @@ import sabia.doctor.Finding;
 import sabia.library.SongLibrary;
 import sabia.settings.Settings;
 import sabia.settings.SettingsReader;
+import sabia.voice.catalog.LearnedStyles;
 import sabia.web.access.PageAddresses;
 import sabia.web.access.QrCode;
 
@@ -46,7 +47,10 @@ final class DoctorCommand implements Callable<Integer> {
     }
     Settings settings =
         SettingsReader.read(
-            file, voiceOpener.names(), fault -> report(Finding.fault("settings", fault)));
+            file,
+            voiceOpener.names(),
+            new LearnedStyles(context.folders()),
+            fault -> report(Finding.fault("settings", fault)));
     if (findings.isEmpty()) {
       report(Finding.ok("settings", file + "."));
     }

@@ -57,6 +57,7 @@ public final class Main {
           .addSubcommand(
               new CommandLine(new SongsCommand(context)).addSubcommand(new BackingCommand(context)))
           .addSubcommand(new VoicesCommand(context))
+          .addSubcommand(new StylesCommand(context))
           .addSubcommand(new DoctorCommand(context))
           .addSubcommand(new BenchCommand(context));
     }

@@ -26,6 +26,7 @@ import sabia.stage.Stage;
 import sabia.stage.StageSetup;
 import sabia.stage.WarmUp;
 import sabia.threads.BackgroundValue;
+import sabia.voice.catalog.LearnedStyles;
 
 @Command(name = "play", sortOptions = false, description = "Be the instrument, until stopped.")
 final class PlayCommand implements Callable<Integer> {
@@ -76,7 +77,11 @@ final class PlayCommand implements Callable<Integer> {
   static Settings homeSettings(CommandContext context) {
     Path file = homeSettingsFile(context);
     return Files.exists(file)
-        ? SettingsReader.read(file, new VoiceOpener(context).names(), context::tell)
+        ? SettingsReader.read(
+            file,
+            new VoiceOpener(context).names(),
+            new LearnedStyles(context.folders()),
+            context::tell)
         : Settings.DEFAULT;
   }
 
@@ -135,10 +140,11 @@ final class PlayCommand implements Callable<Integer> {
     return stage;
   }
 
-  private static Settings namedSettings(Path file, VoiceOpener voiceOpener) {
+  private Settings namedSettings(Path file, VoiceOpener voiceOpener) {
     return SettingsReader.read(
         file,
         voiceOpener.names(),
+        new LearnedStyles(context.folders()),
         fault -> {
           throw new SabiaException(fault);
         });

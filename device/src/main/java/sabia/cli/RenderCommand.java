@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import sabia.SabiaException;
 import sabia.render.SongRender;
 import sabia.song.SongFile;
+import sabia.style.Style;
 
 /** Reads no settings, so that one command gives one sound on every machine. */
 @Command(name = "render", sortOptions = false, description = "Sing a song into a sound file.")
@@ -53,8 +54,28 @@ final class RenderCommand implements Runnable {
   @Option(names = "--live", description = "Sing as from the keyboard, with no looking ahead.")
   boolean live;
 
+  @Option(
+      names = "--anticipate",
+      description = "With --live and a melody: start each consonant before its key.")
+  boolean anticipate;
+
   @Option(names = "--plain", description = "No vibrato, drift or effects.")
   boolean plain;
+
+  @Option(names = "--style", paramLabel = "NAME", description = "A built-in or learned style.")
+  @Nullable String style;
+
+  @Option(
+      names = "--expression",
+      paramLabel = "AMOUNT",
+      description = "Of the style's movement: from 0, for a straight tone, to 2; usually 1.")
+  double expression = 1;
+
+  @Option(names = "--vibrato", paramLabel = "AMOUNT", description = "From 0 to 2; usually 1.")
+  double vibrato = 1;
+
+  @Option(names = "--dry", description = "No reverb.")
+  boolean dry;
 
   @Option(names = "--parts", description = "Write a file for each part, and for the backing.")
   boolean parts;
@@ -83,6 +104,12 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
+    if (plain && style != null) {
+      throw new SabiaException("--plain is a style of its own; give it or --style, not both.");
+    }
+    if (anticipate && !live) {
+      throw new SabiaException("--anticipate is for live playing; add --live, or leave it out.");
+    }
     SongRender render =
         new SongRender(
                 context.folders(), SongFile.of(file), new VoiceOpener(context)::open, context::tell)
@@ -91,7 +118,10 @@ final class RenderCommand implements Runnable {
             .voices(voices)
             .language(language)
             .live(live)
-            .plain(plain)
+            .anticipate(anticipate)
+            .style(plain ? Style.PLAIN.name() : style)
+            .amounts(expression, vibrato)
+            .dry(dry)
             .backing(backing)
             .backingLevel(backingLevel)
             .soundfont(soundfont);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.audio.Card;
@@ -22,6 +23,7 @@ import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.stage.Stage;
 import sabia.voice.Voicebank;
+import sabia.voice.catalog.LearnedStyles;
 import sabia.web.instrument.InstrumentApi;
 
 /** The stage, as the page sees it. */
@@ -41,7 +43,11 @@ final class StageInstrumentApi implements InstrumentApi {
     this.media = media;
     this.stage = stage;
     keys = stage.openInlet();
-    file = new SettingsFile(stage.setup().settingsFile(), voiceNames(stage));
+    file =
+        new SettingsFile(
+            stage.setup().settingsFile(),
+            voiceNames(stage),
+            new LearnedStyles(stage.setup().folders()));
     values = valuesOf(stage);
     stage.tap(sound);
   }
@@ -97,11 +103,19 @@ final class StageInstrumentApi implements InstrumentApi {
 
   @Override
   public List<Device> keyboards() {
-    return Card.list(ROOT).stream()
-        .filter(card -> !card.deviceFiles(ROOT, "midiC%dD*").isEmpty())
-        .map(card -> new Device(card.name(), card.name()))
+    Stream<String> raw =
+        Card.list(ROOT).stream()
+            .filter(card -> !card.deviceFiles(ROOT, "midiC%dD*").isEmpty())
+            .map(Card::name);
+    return Stream.concat(raw, stage.settings().ports().findOnSequencer().stream())
+        .map(name -> new Device(name, name))
         .distinct()
         .toList();
+  }
+
+  @Override
+  public List<String> styles() {
+    return new LearnedStyles(stage.setup().folders()).names();
   }
 
   @Override

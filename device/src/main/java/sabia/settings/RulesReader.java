@@ -9,7 +9,7 @@ import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
 import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
-import sabia.synth.Style;
+import sabia.voice.catalog.LearnedStyles;
 
 /** The {@code playing} and {@code actions} sections. The rules check their own limits. */
 final class RulesReader {
@@ -23,19 +23,27 @@ final class RulesReader {
     this.playing = playing;
   }
 
-  static PlayingRules read(SettingsSection root) {
-    return root.section("playing", playing -> new RulesReader(playing).rules()).toBuilder()
+  static PlayingRules read(SettingsSection root, LearnedStyles styles) {
+    return root.section("playing", playing -> new RulesReader(playing).rules(styles)).toBuilder()
         .bindings(root.section("actions", RulesReader::bindings))
         .build();
   }
 
-  private PlayingRules rules() {
+  private PlayingRules rules(LearnedStyles styles) {
     set("mode", (to, settingText) -> to.mode(settingText.choice(PlayingRules.Mode.values())));
     set("mono", (to, settingText) -> to.mono(settingText.flag()));
     set("pedal", (to, settingText) -> to.pedal(settingText.choice(PlayingRules.Pedal.values())));
     set("ending", (to, settingText) -> to.ending(settingText.choice(PlayingRules.Ending.values())));
     set("diction", (to, settingText) -> to.diction(settingText.decimal()));
-    set("style", (to, settingText) -> to.style(settingText.choice(Style.values())));
+    set("style", (to, settingText) -> to.style(styles.open(settingText.oneOf(styles.names()))));
+    set(
+        "expression",
+        (to, text) -> to.style(rules.style().withAmounts(text.decimal(), rules.style().vibrato())));
+    set(
+        "vibrato",
+        (to, text) ->
+            to.style(rules.style().withAmounts(rules.style().expression(), text.decimal())));
+    set("anticipate", (to, settingText) -> to.anticipate(settingText.flag()));
     set("volume", (to, settingText) -> to.volume(settingText.decimal()));
     set("transpose", (to, settingText) -> to.transpose(settingText.whole()));
     set("bend-range", (to, settingText) -> to.bendSemitones(settingText.whole()));

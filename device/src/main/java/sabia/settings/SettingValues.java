@@ -33,7 +33,10 @@ public final class SettingValues {
     values.put("playing.pedal", SettingText.spelling(rules.pedal().name()));
     values.put("playing.ending", SettingText.spelling(rules.ending().name()));
     values.put("playing.diction", rules.diction());
-    values.put("playing.style", SettingText.spelling(rules.style().name()));
+    values.put("playing.style", rules.style().name());
+    values.put("playing.expression", rules.style().expression());
+    values.put("playing.vibrato", rules.style().vibrato());
+    values.put("playing.anticipate", rules.anticipate());
     values.put("playing.volume", rules.volume());
     values.put("playing.transpose", rules.transpose());
     values.put("playing.bend-range", rules.bendSemitones());

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
+import sabia.voice.catalog.LearnedStyles;
 
 /**
  * A settings file that is changed while the instrument plays. A change that cannot be saved, to a
@@ -24,17 +25,19 @@ public final class SettingsFile {
       List.of(List.of("audio", "device"), List.of("midi", "port"));
 
   private final Path file;
+  private final LearnedStyles styles;
   private List<String> voices;
   private @Nullable YamlText unsaved;
   private volatile List<String> faults = List.of();
 
   /** Takes the names that a voice setting may have. */
-  public SettingsFile(Path file, List<String> voices) {
+  public SettingsFile(Path file, List<String> voices, LearnedStyles styles) {
     this.file = file;
+    this.styles = styles;
     this.voices = List.copyOf(voices);
     if (Files.exists(file)) {
       List<String> found = new ArrayList<>();
-      SettingsReader.read(file, voices, found::add);
+      SettingsReader.read(file, voices, styles, found::add);
       faults = List.copyOf(found);
     }
   }
@@ -132,14 +135,14 @@ public final class SettingsFile {
   /** With no line numbers, since a change moves the lines. */
   private List<String> mistakes(YamlText yaml) {
     List<String> found = new ArrayList<>();
-    SettingsReader.read(file, yaml.text(), voices, found::add);
+    SettingsReader.read(file, yaml.text(), voices, styles, found::add);
     found.replaceAll(sentence -> sentence.replaceFirst("^.*?, line \\d+: ", ""));
     return found;
   }
 
   private Settings save(YamlText yaml, @Nullable String obstacle) {
     List<String> found = new ArrayList<>();
-    Settings settings = SettingsReader.read(file, usable(yaml).text(), voices, found::add);
+    Settings settings = SettingsReader.read(file, usable(yaml).text(), voices, styles, found::add);
     String failure = obstacle != null ? obstacle : write(yaml);
     unsaved = failure == null ? null : yaml;
     if (failure != null) {

@@ -25,6 +25,7 @@ import sabia.audio.Buffering;
 import sabia.files.TextDecoder;
 import sabia.keyboard.PortChoice;
 import sabia.synth.Ensemble;
+import sabia.voice.catalog.LearnedStyles;
 
 /** Reads a settings file as far as it can be read. The YAML is never turned into objects. */
 public final class SettingsReader {
@@ -33,12 +34,15 @@ public final class SettingsReader {
   private static final int MAX_DEPTH = 10;
 
   private final Path file;
+  private final LearnedStyles styles;
   private final List<String> voices;
   private final Consumer<String> faults;
   private boolean newer;
 
-  private SettingsReader(Path file, List<String> voices, Consumer<String> faults) {
+  private SettingsReader(
+      Path file, List<String> voices, LearnedStyles styles, Consumer<String> faults) {
     this.file = file;
+    this.styles = styles;
     this.voices = voices;
     this.faults = faults;
   }
@@ -48,7 +52,8 @@ public final class SettingsReader {
    *
    * @param voices the names that a voice setting may have
    */
-  public static Settings read(Path file, List<String> voices, Consumer<String> faults) {
+  public static Settings read(
+      Path file, List<String> voices, LearnedStyles styles, Consumer<String> faults) {
     String text;
     try {
       text = text(file);
@@ -56,12 +61,13 @@ public final class SettingsReader {
       faults.accept(String.valueOf(e.getMessage()));
       return Settings.DEFAULT;
     }
-    return read(file, text, voices, faults);
+    return read(file, text, voices, styles, faults);
   }
 
   /** Reads a text as if it were the file's. */
-  static Settings read(Path file, String text, List<String> voices, Consumer<String> faults) {
-    SettingsReader reader = new SettingsReader(file, voices, faults);
+  static Settings read(
+      Path file, String text, List<String> voices, LearnedStyles styles, Consumer<String> faults) {
+    SettingsReader reader = new SettingsReader(file, voices, styles, faults);
     Node document;
     try {
       document = parse(file, text);
@@ -141,7 +147,7 @@ public final class SettingsReader {
         root.get("voice", settingText -> settingText.oneOf(voices), Settings.DEFAULT.voice()),
         root.section("channels", this::channels),
         root.get("announce", SettingText::flag, Settings.DEFAULT.announce()),
-        RulesReader.read(root),
+        RulesReader.read(root, styles),
         WiringReader.read(root));
   }
 

@@ -15,7 +15,8 @@ import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
-import sabia.synth.Style;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 import sabia.synth.Synthesizer;
 
 /**
@@ -53,12 +54,13 @@ public final class WarmUp {
     Repertoire repertoire = WarmUpLyric.repertoire();
     WarmUp warmUp = new WarmUp(new Instrument(rules, repertoire, lineup));
     PlayingRules.Mode[] modes = PlayingRules.Mode.values();
-    Style[] styles = Style.values();
+    StylePreset[] styles = StylePreset.values();
     for (int scene = 0; scene < SCENES; scene++) {
       warmUp.instrument.setRules(
           rules.toBuilder()
               .mode(modes[Math.max(0, scene % (modes.length + 3) - 3)])
-              .style(styles[scene % styles.length])
+              .style(Style.of(styles[scene % styles.length]))
+              .anticipate(scene % 2 == 0)
               .pedal(PlayingRules.Pedal.values()[scene % 2])
               .keyboard(KeyboardRules.DEFAULT.withVelocityCurve(rules.keyboard().velocityCurve()))
               .mono(scene % 7 == 6)

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sabia.files.Folders;
 import sabia.perform.voices.VoiceLineup;
+import sabia.voice.catalog.LearnedStyles;
 
 class SettingsFileTest {
   private static final List<String> VOICES = List.of("alto", "baritone");
@@ -56,7 +58,7 @@ class SettingsFileTest {
 
   @Test
   void everyValueThatIsShownCanBeWrittenBack() throws IOException {
-    Settings usual = SettingsReader.read(file(), "", VOICES, fault -> {});
+    Settings usual = SettingsReader.read(file(), "", VOICES, styles(), fault -> {});
     VoiceLineup lineup = VoiceLineup.of(List.of(), "baritone");
     Map<String, Object> values = SettingValues.of(usual, lineup);
     values.put("actions.panic", List.of("keys 21-23", "controller 80"));
@@ -109,7 +111,11 @@ class SettingsFileTest {
   }
 
   private SettingsFile open(String text) throws IOException {
-    return new SettingsFile(Files.writeString(file(), text), VOICES);
+    return new SettingsFile(Files.writeString(file(), text), VOICES, styles());
+  }
+
+  private LearnedStyles styles() {
+    return new LearnedStyles(new Folders(folder, folder));
   }
 
   private Path file() {

@@ -19,13 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sabia.audio.Buffering;
+import sabia.files.Folders;
 import sabia.gpio.Wiring;
 import sabia.keyboard.PortChoice;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
 import sabia.perform.control.KeyboardRules;
 import sabia.perform.control.PlayingRules;
-import sabia.synth.Style;
+import sabia.style.Style;
+import sabia.style.StylePreset;
+import sabia.voice.catalog.LearnedStyles;
 
 class SettingsReaderTest {
   private final List<String> faults = new ArrayList<>();
@@ -75,7 +78,7 @@ class SettingsReaderTest {
             .pedal(PlayingRules.Pedal.SUSTAIN)
             .ending(PlayingRules.Ending.STOP)
             .diction(0.75)
-            .style(Style.BOSSA)
+            .style(Style.of(StylePreset.BOSSA))
             .volume(1.5)
             .transpose(-12)
             .bendSemitones(12)
@@ -218,7 +221,11 @@ class SettingsReaderTest {
   private Settings read(byte[] bytes) throws IOException {
     Path file = Files.write(Files.createTempFile("settings", ".yaml"), bytes);
     try {
-      return SettingsReader.read(file, List.of("alto", "baritone"), faults::add);
+      return SettingsReader.read(
+          file,
+          List.of("alto", "baritone"),
+          new LearnedStyles(new Folders(file.getParent(), file.getParent())),
+          faults::add);
     } finally {
       Files.delete(file);
     }

@@ -1,14 +1,8 @@
 package sabia.audiofile;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
+import java.util.Arrays;
 import sabia.SabiaException;
 
 /** A whole sound file in memory, mixed to mono. */
@@ -16,40 +10,36 @@ import sabia.SabiaException;
 public record MonoSound(float[] samples, double rate) {
   private static final int MAX_SAMPLES = 16_000_000;
 
-  /** Reads a WAV file of any depth, rate and number of channels. */
-  public static MonoSound readWav(String name, byte[] content) {
-    if (content.length < 12 || content[0] != 'R' || content[8] != 'W') {
-      throw new SabiaException(name + " is not a WAV file.");
-    }
-    try (AudioInputStream file =
-        AudioSystem.getAudioInputStream(new ByteArrayInputStream(content))) {
-      float rate = file.getFormat().getSampleRate();
-      int channels = file.getFormat().getChannels();
-      if (rate < 8000 || rate > 192_000 || channels > 8) {
+  /** Matches, in lower case, the endings of the files that {@link #read} is usually given. */
+  public static final String ENDINGS = "\\.(wav|flac|ogg|aiff?|mp3)";
+
+  private static final int BLOCK_FRAMES = 8192;
+
+  /** Reads a file of any kind, depth, rate and number of channels, as far as it is whole. */
+  public static MonoSound read(String name, byte[] content) {
+    try (Sndfile file = new Sndfile(name, content)) {
+      int channels = file.info.channels;
+      if (file.info.rate < 8000 || file.info.rate > 192_000 || channels > 8) {
         throw new SabiaException(name + " must have 8 to 192 kHz, and 8 channels at most.");
       }
-      AudioFormat floats =
-          new AudioFormat(
-              AudioFormat.Encoding.PCM_FLOAT, rate, 32, channels, 4 * channels, rate, false);
-      byte[] bytes = AudioSystem.getAudioInputStream(floats, file).readNBytes(4 * MAX_SAMPLES);
-      if (bytes.length == 4 * MAX_SAMPLES) {
-        throw new SabiaException(name + " has over 16 million samples; cut it into shorter files.");
+      float[] block = new float[BLOCK_FRAMES * channels];
+      float[] samples = new float[BLOCK_FRAMES];
+      int length = 0;
+      for (int frames = file.read(block); frames > 0; frames = file.read(block)) {
+        if (length + frames > MAX_SAMPLES) {
+          throw new SabiaException(
+              name + " has over 16 million samples; cut it into shorter files.");
+        }
+        if (length + frames > samples.length) {
+          samples = Arrays.copyOf(samples, 2 * samples.length);
+        }
+        for (int i = 0; i < frames * channels; i++) {
+          samples[length + i / channels] += Math.abs(block[i]) < 100 ? block[i] / channels : 0;
+        }
+        length += frames;
       }
-      return new MonoSound(
-          mono(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer(), channels),
-          rate);
-    } catch (IOException | UnsupportedAudioFileException | IllegalArgumentException e) {
-      throw new SabiaException(name + " is not a WAV file that can be read.", e);
+      return new MonoSound(Arrays.copyOf(samples, length), file.info.rate);
     }
-  }
-
-  private static float[] mono(FloatBuffer interleaved, int channels) {
-    float[] samples = new float[interleaved.remaining() / channels];
-    for (int i = 0; i < samples.length * channels; i++) {
-      float sample = interleaved.get(i);
-      samples[i / channels] += Math.abs(sample) < 100 ? sample / channels : 0;
-    }
-    return samples;
   }
 
   /** The sound as a 16-bit WAV file. */

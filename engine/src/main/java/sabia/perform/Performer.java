@@ -128,6 +128,8 @@ public final class Performer {
     ensemble.style(rules.style());
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing two styles would walk their trees, and allocate.
   public void rules(PlayingRules next) {
     if (next.style() != rules.style()) {
       ensemble.style(next.style());

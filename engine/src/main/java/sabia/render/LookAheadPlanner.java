@@ -3,6 +3,7 @@ package sabia.render;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import sabia.perform.keys.ChordWindow;
 import sabia.perform.timing.SoundDurations;
@@ -10,7 +11,6 @@ import sabia.phonetics.Syllable;
 import sabia.song.Song;
 import sabia.song.Step;
 import sabia.synth.Synthesizer;
-import sabia.synth.calls.CallTimeline;
 import sabia.synth.calls.EnsembleCall;
 import sabia.synth.calls.TimedCall;
 
@@ -20,10 +20,11 @@ final class LookAheadPlanner {
   private static final int OVERLAP_FRAMES = Synthesizer.SAMPLE_RATE / 10;
 
   /** A plan, and the syllables whose consonants had less than their minimum. */
-  record Result(CallTimeline plan, List<TimedCall> squeezed) {}
+  record Result(List<TimedCall> calls, List<TimedCall> squeezed) {}
 
   private final Song song;
   private final SoundDurations durations;
+  private final IntToDoubleFunction easiestPace;
   private final List<TimedCall> planned = new ArrayList<>();
   private final List<TimedCall> squeezed = new ArrayList<>();
 
@@ -47,13 +48,19 @@ final class LookAheadPlanner {
   /** Drops that wait to see whether the next syllable comes first. */
   private final List<TimedCall> drops = new ArrayList<>();
 
-  private LookAheadPlanner(Song song, SoundDurations durations) {
+  private LookAheadPlanner(Song song, SoundDurations durations, IntToDoubleFunction easiestPace) {
+    this.easiestPace = easiestPace;
     this.song = song;
     this.durations = durations;
   }
 
-  static Result plan(Song song, List<TimedCall> rehearsed, SoundDurations durations) {
-    LookAheadPlanner planner = new LookAheadPlanner(song, durations);
+  /** Takes, for each step of the song, the pace of its consonants where there is time to spare. */
+  static Result plan(
+      Song song,
+      List<TimedCall> rehearsed,
+      SoundDurations durations,
+      IntToDoubleFunction easiestPace) {
+    LookAheadPlanner planner = new LookAheadPlanner(song, durations, easiestPace);
     BitSet moved = new BitSet();
     for (int i = 0; i < rehearsed.size(); i++) {
       TimedCall timed = rehearsed.get(i);
@@ -64,7 +71,7 @@ final class LookAheadPlanner {
       }
     }
     planner.rest(1);
-    return new Result(new CallTimeline(planner.planned), planner.squeezed);
+    return new Result(planner.planned, planner.squeezed);
   }
 
   /** Takes the singers' entries and exits that belong with the Begin at an index. */
@@ -151,7 +158,7 @@ final class LookAheadPlanner {
 
   /** The score shows that the vowel goes on, so the syllable need not be sung in pieces. */
   private void endWith(EnsembleCall.Begin last, Syllable ending) {
-    Syllable whole = new Syllable(last.syllable().onset(), last.syllable().vowel(), ending.coda());
+    Syllable whole = last.syllable().withEndingOf(ending);
     held = new EnsembleCall.Begin(last.slot(), whole, last.pace(), last.closingPace(), last.step());
     planned.set(heldIndex, new TimedCall(planned.get(heldIndex).frame(), held));
   }
@@ -167,8 +174,9 @@ final class LookAheadPlanner {
       long beat,
       EnsembleCall.@Nullable Begin last,
       EnsembleCall.Begin next,
-      float pace,
+      float fitting,
       List<EnsembleCall> entries) {
+    float pace = (float) Math.min(fitting, easiestPace.applyAsDouble(next.step()));
     int lead =
         durations.leadFrames(
             next.slot(), last == null ? null : last.syllable(), next.syllable(), pace);

@@ -3,7 +3,9 @@ package sabia.render;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import sabia.SabiaException;
 import sabia.midi.Midi;
 import sabia.midi.Score;
@@ -15,12 +17,16 @@ import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.synth.Ensemble;
 import sabia.synth.Synthesizer;
+import sabia.synth.calls.CallTimeline;
 import sabia.synth.calls.TimedCall;
 import sabia.voice.Voicebank;
 
 /** Sings a song to a score with one voice, into a sound file on the score's own timeline. */
 public final class PartRenderer {
   static final int DRUM_CHANNEL = 9;
+
+  /** A singer's consonants can be too short to be clear in another language, or another voice. */
+  private static final double LEARNED_PACE_SHARE = 0.85;
 
   private static final int SUSTAIN = 64;
   private static final int ALL_NOTES_OFF = 123;
@@ -64,10 +70,22 @@ public final class PartRenderer {
         SilentRun.of(song, sung, rules).calls().stream()
             .map(timed -> timed.forSingersFrom(part))
             .toList();
-    LookAheadPlanner.Result result =
-        LookAheadPlanner.plan(song, calls, SoundDurations.of(synthesizer));
+    SoundDurations durations = SoundDurations.of(synthesizer);
+    LookAheadPlanner.Result result = LookAheadPlanner.plan(song, calls, durations, step -> 1);
+    List<TimedCall> planned = result.calls();
+    double expression = Math.min(1, rules.style().expressionShare());
+    if (expression > 0) {
+      // The style needs the notes to choose their consonants, which then move the notes' ends.
+      Map<Integer, Float> paces =
+          new ScorePhrasing(song, planned, durations)
+              .consonantPaces(rules.style().modelFor(voice.style()));
+      IntToDoubleFunction pace =
+          step -> 1 - expression * LEARNED_PACE_SHARE * (1 - paces.getOrDefault(step, 1f));
+      planned = LookAheadPlanner.plan(song, calls, durations, pace).calls();
+      planned = new ScorePhrasing(song, planned, durations).phrased();
+    }
     ScoreWarnings.ofSqueezing(song, result.squeezed()).forEach(told);
-    return new TimedSound.Planned(synthesizer, result.plan().playOn(synthesizer));
+    return new TimedSound.Planned(synthesizer, new CallTimeline(planned).playOn(synthesizer));
   }
 
   /** Everything but General MIDI's drums. */

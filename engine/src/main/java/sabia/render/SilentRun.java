@@ -7,6 +7,7 @@ import sabia.perform.control.PlayingRules;
 import sabia.perform.position.Repertoire;
 import sabia.song.Song;
 import sabia.synth.calls.CallRecorder;
+import sabia.synth.calls.EnsembleCall;
 import sabia.synth.calls.TimedCall;
 
 /**
@@ -26,7 +27,13 @@ record SilentRun(List<TimedCall> calls, long stepsSung) {
     }
     waitUntil(TimedCall.frameAt(score.seconds()), performer, recorder);
     performer.releaseKeys();
-    return new SilentRun(recorder.calls(), performer.sung());
+    // A score's consonants are placed by looking ahead, and need no preparing.
+    List<TimedCall> calls =
+        recorder.calls().stream()
+            .filter(timed -> !(timed.call() instanceof EnsembleCall.Prepare))
+            .filter(timed -> !(timed.call() instanceof EnsembleCall.Cancel))
+            .toList();
+    return new SilentRun(calls, performer.sung());
   }
 
   private static void waitUntil(long target, Performer performer, CallRecorder recorder) {

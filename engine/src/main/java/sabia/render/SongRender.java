@@ -19,9 +19,10 @@ import sabia.perform.mix.Backing;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.song.read.SongReader;
-import sabia.synth.Style;
+import sabia.style.Style;
 import sabia.take.Take;
 import sabia.voice.Voicebank;
+import sabia.voice.catalog.LearnedStyles;
 import sabia.voice.catalog.VoiceCatalog;
 
 /**
@@ -42,6 +43,9 @@ public final class SongRender {
   private List<String> voiceNames = List.of();
   private boolean fits;
   private boolean live;
+  private boolean dry;
+  private @Nullable Style style;
+  private Style amounts = Style.NATURAL;
   private @Nullable Path recording;
   private @Nullable Path soundfont;
 
@@ -100,9 +104,27 @@ public final class SongRender {
     return this;
   }
 
-  /** No vibrato, drift or effects. */
-  public SongRender plain(boolean value) {
-    rules.style(value ? Style.PLAIN : PlayingRules.DEFAULT.style());
+  /** With no name, a song has the default style, and a take those that it was played in. */
+  public SongRender style(@Nullable String name) {
+    style = name == null ? null : new LearnedStyles(folders).open(name);
+    return this;
+  }
+
+  /** Shares of the style's own expression and vibrato, from 0 to 2. */
+  public SongRender amounts(double ofExpression, double ofVibrato) {
+    amounts = Style.NATURAL.withAmounts(ofExpression, ofVibrato);
+    return this;
+  }
+
+  /** Leaves out the reverb. */
+  public SongRender dry(boolean value) {
+    dry = value;
+    return this;
+  }
+
+  /** Live, starts each consonant ahead of the key that the melody leads it to expect. */
+  public SongRender anticipate(boolean value) {
+    rules.anticipate(value);
     return this;
   }
 
@@ -148,6 +170,7 @@ public final class SongRender {
   }
 
   private Mixdown prepare() {
+    rules.style(styleFor(Style.NATURAL));
     SongReader reader = new SongReader(folders);
     if (music == null) {
       Optional<Take> take = Take.read(file);
@@ -214,8 +237,25 @@ public final class SongRender {
     Function<String, Voicebank> cast =
         name -> voices.apply(voiceNames.isEmpty() ? name : voiceNames.get(0));
     Mixdown mixdown = new Mixdown();
-    mixdown.add("Voice", new TakeRender(take, cast, chosen, backing), take.frames(), 0, 1);
+    mixdown.add(
+        "Voice", new TakeRender(take, cast, this::styleFor, chosen, backing), take.frames(), 0, 1);
     return mixdown;
+  }
+
+  /** What is sung in place of a take's style, or of the default one. */
+  private Style styleFor(Style played) {
+    Style base = style != null ? style : played;
+    Style chosen = base;
+    try {
+      chosen = chosen.model() == null ? new LearnedStyles(folders).open(chosen.name()) : chosen;
+    } catch (SabiaException gone) {
+      told.accept(gone.getMessage() + " The default is sung instead.");
+    }
+    chosen =
+        chosen.withAmounts(
+            Math.min(Style.MOST_AMOUNT, base.expression() * amounts.expression()),
+            Math.min(Style.MOST_AMOUNT, base.vibrato() * amounts.vibrato()));
+    return dry ? chosen.withoutReverb() : chosen;
   }
 
   /** The voices are worth having even where the instruments cannot be had. */

@@ -2,25 +2,27 @@ package sabia.render;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.mix.Backing;
 import sabia.perform.mix.BackingMixer;
+import sabia.style.Style;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 import sabia.synth.Synthesizer;
 import sabia.synth.calls.EnsembleCall;
 import sabia.synth.calls.TimedCall;
 import sabia.take.Take;
 import sabia.voice.Voicebank;
 
-/** A take, sung again. Of the rules it heeds the transposition, backing level and a plain style. */
+/** A take, sung again. Of the rules it heeds only the transposition and the backing level. */
 final class TakeRender implements TimedSound {
   private final Synthesizer synthesizer = new Synthesizer();
   private final BackingMixer mixer = new BackingMixer();
   private final String[] names = new String[Ensemble.VOICE_SLOTS];
   private final List<TimedCall> calls;
   private final Function<String, Voicebank> voices;
+  private final UnaryOperator<Style> styles;
   private final PlayingRules rules;
   private final @Nullable Backing backing;
   private int next;
@@ -28,10 +30,12 @@ final class TakeRender implements TimedSound {
   TakeRender(
       Take take,
       Function<String, Voicebank> voices,
+      UnaryOperator<Style> styles,
       PlayingRules rules,
       @Nullable Backing backing) {
     this.calls = take.calls();
     this.voices = voices;
+    this.styles = styles;
     this.rules = rules;
     this.backing = backing;
   }
@@ -68,14 +72,16 @@ final class TakeRender implements TimedSound {
     } else if (call instanceof EnsembleCall.Sing sing) {
       int key = Math.max(0, Math.min(127, sing.key() + rules.transpose()));
       synthesizer.sing(sing.singer(), key, sing.velocity());
-    } else if (call instanceof EnsembleCall.Restyle && rules.style() == Style.PLAIN) {
-      synthesizer.style(Style.PLAIN);
+    } else if (call instanceof EnsembleCall.Restyle restyle) {
+      synthesizer.style(styles.apply(restyle.style()));
     } else {
       // Only the voices that sing are opened: one that merely stood by may be gone.
       int slot =
           call instanceof EnsembleCall.Begin begin
               ? begin.slot()
-              : call instanceof EnsembleCall.Vocalise vowel ? vowel.slot() : -1;
+              : call instanceof EnsembleCall.Prepare prepare
+                  ? prepare.slot()
+                  : call instanceof EnsembleCall.Vocalise vowel ? vowel.slot() : -1;
       if (slot >= 0) {
         String name = names[slot];
         synthesizer.assign(slot, name == null || name.isEmpty() ? null : voices.apply(name));

@@ -1,7 +1,9 @@
 package sabia.synth;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Syllable;
+import sabia.style.NotePlan;
 import sabia.voice.Voicebank;
 
 /**
@@ -12,10 +14,16 @@ final class DryVoice {
   /** An open vowel at velocity 127 has an RMS of -17 dB, which leaves room for its peaks. */
   private static final float FULL_SCALE = 0.14f;
 
+  /** A breath is as loud as goes with a note of velocity 90. */
+  private static final float BREATH_GAIN = 0.5f;
+
   private static final float[] NO_NOISE = new float[Tick.FRAMES];
 
   private final SmoothedControls controls;
   private final Mouth mouth = new Mouth();
+  private final Inhalation inhalation = new Inhalation();
+  private final NoteStart start = new NoteStart();
+  private final SmoothedValue brightnessDecibels = new SmoothedValue(8, 0);
   private final Singer[] singers = new Singer[Ensemble.SINGERS];
   private final OverlapAddBuffer centreBus = new OverlapAddBuffer();
   private final OverlapAddBuffer leftBus = new OverlapAddBuffer();
@@ -30,7 +38,10 @@ final class DryVoice {
   private int handedOver = Tick.FRAMES;
   private boolean resting = true;
   private boolean wide;
-  private boolean justOpened;
+  private boolean planUsed;
+  private boolean begun;
+  private long clock;
+  private int lead;
   private float leadKey;
 
   DryVoice(SmoothedControls controls) {
@@ -43,6 +54,33 @@ final class DryVoice {
   void begin(Voicebank voice, Syllable syllable, float pace, float closingPace) {
     prepareSingers();
     mouth.begin(voice, syllable, pace, closingPace);
+  }
+
+  void prepare(Voicebank voice, Syllable syllable, float pace, float closingPace) {
+    mouth.prepare(voice, syllable, pace, closingPace);
+  }
+
+  void cancel() {
+    boolean keyed = false;
+    for (Singer singer : singers) {
+      keyed |= singer.isKeyed();
+    }
+    mouth.cancel(keyed);
+  }
+
+  void foresee(long plan) {
+    start.plan = plan;
+    planUsed = false;
+    mouth.expect(NotePlan.key(plan), plan);
+  }
+
+  void inhale(@Nullable Voicebank usual, int frames) {
+    Voicebank last = mouth.voice();
+    Voicebank voice = last == null ? usual : last;
+    if (voice != null) {
+      resting |= isSilent();
+      inhalation.start(voice, frames);
+    }
   }
 
   void prolong(Syllable ending) {
@@ -58,7 +96,13 @@ final class DryVoice {
     if (mouth.isOpen()) {
       leadKey = key;
       controls.strike(velocity);
-      singers[singer].sing(key, velocity, controls, justOpened);
+      singers[lead].leads = false;
+      lead = singer;
+      singers[lead].leads = true;
+      start.frame = clock;
+      planUsed = true;
+      mouth.expect(key, start.plan);
+      singers[singer].sing(key, velocity, mouth, controls, start);
     }
   }
 
@@ -80,6 +124,7 @@ final class DryVoice {
   /** Stops dead. */
   void clear() {
     mouth.clear();
+    inhalation.clear();
     for (OverlapAddBuffer buffer : buses) {
       buffer.clear();
     }
@@ -89,7 +134,11 @@ final class DryVoice {
   }
 
   boolean isSilent() {
-    return handedOver == Tick.FRAMES && !mouth.isOpen() && centreBus.isEmpty() && !hasWings();
+    return handedOver == Tick.FRAMES
+        && !mouth.isOpen()
+        && !inhalation.isSounding()
+        && centreBus.isEmpty()
+        && !hasWings();
   }
 
   void render(float[] left, float[] right, int offset, int frames) {
@@ -105,19 +154,22 @@ final class DryVoice {
       handedOver += count;
       at += count;
     }
+    clock += frames;
     Arrays.fill(left, at, end, 0);
     Arrays.fill(right, at, end, 0);
   }
 
   private void prepareSingers() {
-    resting = isSilent() || (resting && justOpened);
+    resting = isSilent() || (resting && start.fromSilence);
     if (!mouth.isOpen()) {
       stopSingers();
-      justOpened = true;
+      start.fromSilence = true;
     }
     for (Singer singer : singers) {
       singer.begin();
     }
+    begun = true;
+    start.frame = clock;
   }
 
   private void stopSingers() {
@@ -131,6 +183,7 @@ final class DryVoice {
       controls.settle();
     }
     controls.tick();
+    startCarriedNotes();
     float power = 0;
     float loudest = 0;
     for (Singer singer : singers) {
@@ -141,7 +194,12 @@ final class DryVoice {
     float together = (float) Math.sqrt(power);
     float chordGain = together > loudest * 1.001f ? (float) Math.cbrt(loudest / together) : 1;
     Arrays.fill(noise, 0);
-    mouth.tick(controls, leadKey, noise, together * chordGain);
+    mouth.tick(
+        controls,
+        leadKey,
+        noise,
+        together * chordGain * (float) Math.sqrt(singers[lead].shading()));
+    inhalation.addTo(noise, BREATH_GAIN * Math.min(1, controls.expression.value()));
     for (Singer singer : singers) {
       if (singer.isSounding()) {
         singer.tick(mouth, controls, chordGain, buses);
@@ -150,7 +208,24 @@ final class DryVoice {
     finish();
     handedOver = 0;
     resting = false;
-    justOpened = false;
+    start.fromSilence = false;
+  }
+
+  /**
+   * A singer who holds a key through a new syllable starts a note too, unless a score will say
+   * when.
+   */
+  private void startCarriedNotes() {
+    for (int i = 0; begun && start.plan == NotePlan.NONE && i < singers.length; i++) {
+      if (singers[i].isCarriedOver()) {
+        singers[i].singAgain(mouth, controls, start);
+      }
+    }
+    begun = false;
+    if (planUsed) {
+      start.plan = NotePlan.NONE;
+      planUsed = false;
+    }
   }
 
   private boolean hasWings() {
@@ -170,15 +245,19 @@ final class DryVoice {
   /** Leaves the left channel in {@code mid}, and the right in {@code side} if it differs. */
   private void finish() {
     float gain = FULL_SCALE * controls.level.value();
+    brightnessDecibels.aim(singers[lead].brightnessDecibels());
+    brightnessDecibels.tick();
+    float effort =
+        controls.effort.value() + brightnessDecibels.value() / EffortFilter.FULL_DECIBELS;
     centreBus.take(mid);
     boolean wasWide = wide && !resting;
     wide = hasWings();
     if (wide) {
       takeWings();
     }
-    midTone.apply(mid, noise, controls.effort.value(), gain, resting);
+    midTone.apply(mid, noise, effort, gain, resting);
     if (wide) {
-      sideTone.apply(side, NO_NOISE, controls.effort.value(), gain, !wasWide);
+      sideTone.apply(side, NO_NOISE, effort, gain, !wasWide);
       for (int i = 0; i < Tick.FRAMES; i++) {
         float centre = mid[i];
         mid[i] = centre - side[i];

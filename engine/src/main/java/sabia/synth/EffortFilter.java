@@ -5,8 +5,10 @@ final class EffortFilter {
   /** The share of a one-pole low-pass at about 1.4 kHz. */
   private static final float LOW_PASS = 0.17f;
 
-  /** The shelf spans 8 dB each way. */
-  private static final double NEPERS_AT_FULL_EFFORT = 0.92;
+  /** The shelf spans this much each way. */
+  static final float FULL_DECIBELS = 8;
+
+  private static final double NEPERS_AT_FULL_EFFORT = FULL_DECIBELS * Math.log(10) / 20;
 
   private float low;
   private float lastGain;

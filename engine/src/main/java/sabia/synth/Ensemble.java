@@ -1,6 +1,7 @@
 package sabia.synth;
 
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 
 /**
  * Up to eight singers who share one syllable. A syllable is begun first, and then the singers are
@@ -17,7 +18,8 @@ public interface Ensemble {
    * Begins a syllable, after the coda of the last one if that is not yet sung. The singers who have
    * a key go on with no gap. One that comes just after {@link #close} still joins up with the last.
    *
-   * @param closingPace the pace of what is left of the last syllable
+   * @param closingPace the pace of what is left of the last syllable. If it is the quicker, the key
+   *     is already down, and that end overlaps the new start.
    */
   void begin(int voiceSlot, Syllable syllable, float pace, float closingPace);
 
@@ -25,6 +27,25 @@ public interface Ensemble {
   default void begin(int voiceSlot, Syllable syllable, float pace) {
     begin(voiceSlot, syllable, pace, pace);
   }
+
+  /**
+   * Ends the held or closing syllable and starts the next, but waits in its consonant. A {@link
+   * #begin} of the same syllable then only lets the vowel out. A {@link #close} meanwhile takes the
+   * keys away, and the wait goes on. Nothing happens in a rest, or if the syllable has no consonant
+   * that can be held.
+   */
+  default void prepare(int voiceSlot, Syllable syllable, float pace, float closingPace) {}
+
+  /**
+   * Gives up a prepared syllable: the last vowel comes back if a key is held, or else all fades.
+   */
+  default void cancel() {}
+
+  /** Tells what a score knows of the next note, as a {@link sabia.style.NotePlan}. */
+  default void foresee(long plan) {}
+
+  /** Takes a breath in a rest, for about so many frames. */
+  default void inhale(int frames) {}
 
   /** Gives the held syllable the coda of another, with no new attack. */
   void prolong(Syllable ending);

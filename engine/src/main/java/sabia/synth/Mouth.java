@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.NotePlan;
 import sabia.voice.Piece;
 import sabia.voice.Unit;
 import sabia.voice.Voicebank;
 
 /**
- * Works through the plan: shapes the tract, and makes the noise of consonants and breath. All the
+ * Works through the queue of segments: shapes the tract, and makes the noise of consonants. All the
  * singers share one mouth, which is what keeps a chord's consonants together.
  */
 final class Mouth {
@@ -17,35 +18,60 @@ final class Mouth {
     Phoneme.U, Phoneme.O, Phoneme.A, Phoneme.E, Phoneme.I
   };
   private static final Syllable AH = new Syllable(List.of(), Phoneme.A, List.of());
-  private static final float JOIN_FRAMES = 8 * Tick.FRAMES_PER_MILLI;
 
   /** Past this share of its last fade, a syllable is over, and the next starts afresh. */
   private static final float TOO_LATE_TO_JOIN = 0.4f;
 
-  private static final float FULL_BREATH = 0.35f;
+  /** What a vowel's entry takes of a note, and the sustain that is hoped for with no score. */
+  private static final float ENTRY_MILLIS = 60;
+
+  private static final float LIVE_SUSTAIN_MILLIS = 280;
+
+  /** No consonant hisses or hums for longer, even if nobody cancels it. */
+  private static final int LONGEST_WAIT_FRAMES = Synthesizer.SAMPLE_RATE * 6 / 10;
 
   private final SegmentQueue queue = new SegmentQueue();
   private final Tract tract = new Tract();
-  private final SustainWalk walk = new SustainWalk();
+  private final PiecePlayer player = new PiecePlayer(tract);
   private final NoiseReader consonants = new NoiseReader(2);
-  private final NoiseReader breath = new NoiseReader(3);
-  private final SmoothedValue breathLevel = new SmoothedValue(8, 0);
   private @Nullable Voicebank voice;
-  private @Nullable Piece piece;
-  private @Nullable Piece breathPiece;
+  private Phoneme vowel = Phoneme.A;
+  private Phoneme onset = Phoneme.SILENCE;
   private boolean vocalising;
   private float progress;
-  private int framesInPiece;
-  private boolean fromSilence;
 
   void begin(Voicebank newVoice, Syllable syllable, float pace, float closingPace) {
-    if (queue.size() == 1 && queue.get(0).closing && progress > TOO_LATE_TO_JOIN) {
-      queue.clear();
+    if (queue.isPrepared(newVoice, syllable)) {
+      queue.release(syllable);
+    } else {
+      giveUpWaiting();
+      leaveLastSyllable();
+      queue.begin(newVoice, syllable, pace, closingPace);
     }
-    leaveHold();
-    queue.begin(newVoice, syllable, pace, closingPace);
     voice = newVoice;
+    vowel = syllable.vowel();
+    onset = queue.beforeVowel();
     vocalising = false;
+    aimAt(newVoice, syllable);
+  }
+
+  void prepare(Voicebank newVoice, Syllable syllable, float pace, float closingPace) {
+    boolean whole = newVoice.whole(syllable) != null;
+    if (SegmentQueue.waitingSound(syllable) >= 0 && !whole && !queue.isPrepared()) {
+      leaveLastSyllable();
+      if (isOpen()) {
+        queue.prepare(newVoice, syllable, pace, closingPace);
+        aimAt(newVoice, syllable);
+      }
+    }
+  }
+
+  void cancel(boolean keyHeld) {
+    if (keyHeld && queue.isPrepared()) {
+      queue.resume();
+      progress = 0;
+    }
+    giveUpWaiting();
   }
 
   void prolong(Syllable ending) {
@@ -58,16 +84,25 @@ final class Mouth {
   }
 
   void close(float pace) {
-    leaveHold();
-    queue.close(pace);
+    if (!queue.isPrepared()) {
+      leaveHold();
+      queue.close(pace, false);
+    }
   }
 
   void clear() {
     queue.clear();
     tract.clear();
+    player.clear();
     consonants.clear();
-    breath.clear();
-    piece = null;
+  }
+
+  /** Tells of the note that is coming, by which its recordings are chosen. */
+  void expect(int key, long plan) {
+    float millis =
+        plan == NotePlan.NONE ? LIVE_SUSTAIN_MILLIS : NotePlan.millis(plan) - ENTRY_MILLIS;
+    player.chooser.key = key;
+    player.chooser.sustainFrames = Math.max(0, millis) * Tick.FRAMES_PER_MILLI;
   }
 
   boolean isOpen() {
@@ -76,51 +111,111 @@ final class Mouth {
 
   /** Whether the shape is changing only slowly. */
   boolean isHolding() {
-    return isOpen() && queue.get(0).isHold() && framesInPiece > 2 * JOIN_FRAMES;
+    return isOpen() && queue.get(0).isHold() && player.hasSettled();
   }
 
   Tract tract() {
     return tract;
   }
 
+  @Nullable Voicebank voice() {
+    return voice;
+  }
+
+  /** The last syllable's vowel, and the sound just before it. */
+  Phoneme vowel() {
+    return vowel;
+  }
+
+  Phoneme onset() {
+    return onset;
+  }
+
+  /** 0 once the vowel has started. */
+  float millisToVowel() {
+    float done = isOpen() ? progress * queue.get(0).frames : 0;
+    return Math.max(0, queue.framesAhead() - done) / Tick.FRAMES_PER_MILLI;
+  }
+
+  /** How far the voice is in a recorded sustain, from 0 to 1, and how that moves its pitch. */
+  float recordedShare() {
+    return player.recordedShare();
+  }
+
+  /** Takes where a singer's own vibrato stands, from -1 to 1, and gives where the voice's does. */
+  float swing(float made) {
+    return player.swing(made);
+  }
+
+  /** Tells whether the lead singer's note has vibrato, or is about to. */
+  void expectVibrato(boolean wanted) {
+    player.chooser.vibrato = wanted;
+  }
+
+  float recordedSemitones() {
+    return player.recordedSemitones();
+  }
+
   /** Moves on by a tick, and adds its noise at the given gain. */
   void tick(SmoothedControls controls, float key, float[] noise, float gain) {
-    while (isOpen() && !queue.get(0).isHold() && (progress >= 1 || queue.get(0).frames == 0)) {
+    if (isOpen() && queue.get(0).waiting && queue.get(0).waitedFrames > LONGEST_WAIT_FRAMES) {
+      giveUpWaiting();
+    }
+    while (isOpen() && queue.get(0).isTimed() && (progress >= 1 || queue.get(0).frames == 0)) {
       int spareFrames = (int) (Math.max(0, progress - 1) * queue.get(0).frames);
       queue.dropFirst();
-      progress = isOpen() ? spareFrames / (float) Math.max(1, queue.get(0).frames) : 0;
+      boolean timed = isOpen() && queue.get(0).isTimed();
+      progress = timed ? spareFrames / (float) Math.max(1, queue.get(0).frames) : 0;
     }
     Segment segment = queue.get(0);
     Unit unit = isOpen() ? segment.unit : null;
-    enter(unit == null ? null : unit.nearest(key));
-    Piece current = piece;
-    int noiseFrame = 0;
-    if (current != null) {
-      float position = segment.isHold() ? 0 : position(segment, current);
-      shape(controls, segment, current, position, key);
-      noiseFrame = (int) (position * current.lengthFrames());
-      progress += segment.isHold() ? 0 : Tick.FRAMES / (float) segment.frames;
+    if (unit == null) {
+      player.clear();
+      tract.clear();
+      consonants.addTo(noise, null, 0, gain);
+      return;
     }
-    consonants.addTo(noise, segment.isHold() ? null : current, noiseFrame, gain);
-    breathe(controls, segment, key, noise, gain);
+    float expression = controls.expression.value();
+    Piece piece = player.follow(segment, unit, key, expression > 0 && !vocalising);
+    float position = segment.isTimed() ? position(segment, piece) : segment.isEntry() ? 1 : 0;
+    Voicebank bank = voice;
+    if (vocalising && bank != null && (segment.isHold() || segment.sound == Phoneme.A)) {
+      float level = piece.level(Math.round(position * (piece.grainCount() - 1)));
+      blendVowels(bank, controls.vowel.value(), key, segment.isHold() ? 1 : level);
+    } else if (segment.isHold()) {
+      player.hold(piece, expression);
+    } else {
+      tract.setBetween(piece, position, 1);
+    }
+    int noiseFrame =
+        segment.waiting ? NoiseReader.ANYWHERE : (int) (position * piece.lengthFrames());
+    consonants.addTo(noise, segment.isHold() ? null : piece, noiseFrame, gain);
+    progress += segment.isTimed() ? Tick.FRAMES / (float) segment.frames : 0;
+    segment.waitedFrames = Math.min(segment.waitedFrames + Tick.FRAMES, Synthesizer.SAMPLE_RATE);
+  }
+
+  private void aimAt(Voicebank bank, Syllable syllable) {
+    player.chooser.vowelColour =
+        bank.steady(syllable.vowel()).nearest(player.chooser.key).grain(0).colour();
+  }
+
+  private void giveUpWaiting() {
+    if (queue.isPrepared() && queue.giveUp()) {
+      progress = 0;
+    }
+  }
+
+  private void leaveLastSyllable() {
+    if (queue.size() == 1 && queue.get(0).closing && progress > TOO_LATE_TO_JOIN) {
+      queue.clear();
+    }
+    leaveHold();
   }
 
   private void leaveHold() {
     if (!isOpen() || queue.get(0).isHold()) {
       progress = 0;
     }
-  }
-
-  private void enter(@Nullable Piece next) {
-    if (next != piece) {
-      tract.depart();
-      fromSilence = tract.level() == 0;
-      piece = next;
-      framesInPiece = 0;
-      walk.restart();
-    }
-    framesInPiece = Math.min(framesInPiece + Tick.FRAMES, Synthesizer.SAMPLE_RATE);
-    tract.linger(fromSilence || next == null ? 0 : 1 - Tick.ease(framesInPiece / JOIN_FRAMES));
   }
 
   /**
@@ -134,44 +229,12 @@ final class Mouth {
     return segment.isEntry() ? warped : 1 - warped;
   }
 
-  private void shape(
-      SmoothedControls controls, Segment segment, Piece current, float at, float key) {
-    Voicebank bank = voice;
-    boolean held = segment.isHold();
-    if (vocalising && bank != null && (held || segment.sound == Phoneme.A)) {
-      float along = controls.vowel.value() * (VOWEL_ROW.length - 1);
-      int lower = Math.min((int) along, VOWEL_ROW.length - 2);
-      float level = held ? 1 : levelAt(current, at);
-      walk.tick();
-      walk.shape(tract, 0, bank.steady(VOWEL_ROW[lower]).nearest(key), level * (lower + 1 - along));
-      walk.shape(tract, 2, bank.steady(VOWEL_ROW[lower + 1]).nearest(key), level * (along - lower));
-    } else if (held) {
-      walk.tick();
-      walk.shape(tract, 0, current, 1);
-    } else {
-      float along = at * (current.grainCount() - 1);
-      int before = (int) along;
-      int after = Math.min(before + 1, current.grainCount() - 1);
-      // Even and odd grains keep their own sources, so each is decoded once.
-      tract.set(before & 1, current, before, before + 1 - along);
-      tract.set(~before & 1, current, after, along - before);
-    }
-  }
-
-  private static float levelAt(Piece current, float at) {
-    return current.level(Math.round(at * (current.grainCount() - 1)));
-  }
-
-  private void breathe(
-      SmoothedControls controls, Segment segment, float key, float[] out, float gain) {
-    Voicebank bank = voice;
-    boolean vowel = isOpen() && segment.sound.isVowel();
-    if (vowel && bank != null) {
-      breathPiece = bank.steady(segment.sound).nearest(key);
-    }
-    breathLevel.aim(vowel ? FULL_BREATH * controls.breath.value() * tract.level() : 0);
-    breathLevel.tick();
-    breath.addTo(
-        out, isOpen() ? breathPiece : null, NoiseReader.ANYWHERE, gain * breathLevel.value());
+  private void blendVowels(Voicebank bank, float control, float key, float level) {
+    float along = control * (VOWEL_ROW.length - 1);
+    int lower = Math.min((int) along, VOWEL_ROW.length - 2);
+    SustainWalk walk = player.walk;
+    walk.tick();
+    walk.shape(tract, 0, bank.steady(VOWEL_ROW[lower]).nearest(key), level * (lower + 1 - along));
+    walk.shape(tract, 2, bank.steady(VOWEL_ROW[lower + 1]).nearest(key), level * (along - lower));
   }
 }

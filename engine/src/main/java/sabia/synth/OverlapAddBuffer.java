@@ -18,6 +18,12 @@ final class OverlapAddBuffer {
     end = now + REACH;
   }
 
+  /** Adds the noise of a pulse, within the period that it starts. */
+  void addBreath(
+      Pulse pulse, int delayFrames, float periodFrames, float gain, SeededRandom random) {
+    pulse.addBreathTo(samples, now + delayFrames, periodFrames, gain, random);
+  }
+
   /** Hands over this tick's samples, and moves to the next. */
   void take(float[] out) {
     System.arraycopy(samples, now, out, 0, Tick.FRAMES);

@@ -25,22 +25,22 @@ final class PhonemeLengths {
   private static final float SQUEEZE = 0.85f;
 
   private static final Halves PLOSIVE = new Halves(65, 120, 0, 0);
-  private static final Halves VOICED_PLOSIVE = new Halves(50, 95, 30, 85);
+  private static final Halves VOICED_PLOSIVE = new Halves(68, 113, 30, 85);
   private static final Halves AFFRICATE = new Halves(85, 130, 0, 0);
   private static final Halves VOICED_AFFRICATE = new Halves(70, 115, 60, 115);
-  private static final Halves FRICATIVE = new Halves(70, 140, 55, 140);
-  private static final Halves VOICED_FRICATIVE = new Halves(55, 110, 38, 94);
-  private static final Halves NASAL = new Halves(50, 110, 20, 76);
-  private static final Halves LATERAL = new Halves(45, 95, 28, 92);
-  private static final Halves TAP = new Halves(32, 42, 30, 44);
+  private static final Halves FRICATIVE = new Halves(81, 151, 55, 140);
+  private static final Halves VOICED_FRICATIVE = new Halves(58, 113, 38, 94);
+  private static final Halves NASAL = new Halves(59, 119, 20, 76);
+  private static final Halves LATERAL = new Halves(50, 100, 28, 92);
+  private static final Halves TAP = new Halves(35, 45, 30, 44);
   private static final Halves GLIDE = new Halves(40, 90, 35, 80);
-  private static final Halves CLOSING_GLIDE = new Halves(60, 130, 0, 0);
+  private static final Halves CLOSING_GLIDE = new Halves(53, 123, 0, 0);
 
-  private static final Span VOWEL_EXIT = new Span(15, 45);
+  private static final Span VOWEL_EXIT = new Span(10, 40);
   private static final Span VOWEL_TO_GLIDE = new Span(25, 45);
-  private static final Span NASAL_VOWEL_EXIT = new Span(40, 120);
-  private static final Span FADE = new Span(35, 42);
-  private static final Span TAP_VOWEL = new Span(30, 55);
+  private static final Span NASAL_VOWEL_EXIT = new Span(52, 132);
+  private static final Span FADE = new Span(42, 49);
+  private static final Span TAP_VOWEL = new Span(36, 61);
   private static final float CLUSTER_SHARE = 0.75f;
   private static final float SHORTEST_CLOSURE_MILLIS = 20;
 
@@ -49,6 +49,27 @@ final class PhonemeLengths {
   static int frames(Segment segment, float pace) {
     float millis = millis(segment, segment.timedByFrames / Tick.FRAMES_PER_MILLI, pace);
     return Math.round(millis * Tick.FRAMES_PER_MILLI);
+  }
+
+  /** The least that is left of a consonant that was held until its key came. */
+  static int releaseFrames(Phoneme sound) {
+    Manner manner = sound.manner();
+    float millis =
+        manner == Manner.AFFRICATE || manner == Manner.GLIDE
+            ? 30
+            : manner == Manner.PLOSIVE ? 18 : 12;
+    return Math.round(millis * Tick.FRAMES_PER_MILLI);
+  }
+
+  /** The pace, from 0 to 1, at which a consonant between vowels comes nearest to a length. */
+  static float paceFor(Phoneme sound, float millis) {
+    Span span = lengthsOf(sound, false).running();
+    float pace = (millis - span.minimumMillis()) / (span.ordinaryMillis() - span.minimumMillis());
+    return Math.max(0, Math.min(1, pace));
+  }
+
+  static boolean isStop(Phoneme sound) {
+    return sound.manner() == Manner.PLOSIVE || sound.manner() == Manner.AFFRICATE;
   }
 
   private static float millis(Segment segment, float recordedMillis, float pace) {
@@ -67,7 +88,7 @@ final class PhonemeLengths {
     Halves lengths = lengthsOf(sound, segment.closing);
     float total = (segment.afterRest ? lengths.afterRest() : lengths.running()).at(pace);
     total *= segment.inCluster ? CLUSTER_SHARE : 1;
-    if (sound.manner() != Manner.PLOSIVE && sound.manner() != Manner.AFFRICATE) {
+    if (!isStop(sound)) {
       boolean last = !segment.isEntry() && segment.neighbour == Phoneme.SILENCE;
       return total / 2 + (last ? FADE.at(pace) / 2 : 0);
     }

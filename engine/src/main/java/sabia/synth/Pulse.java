@@ -14,13 +14,28 @@ final class Pulse {
   private static final float SUPPORT_FROM_FRAMES = 209;
 
   private static final float SUPPORT_FULL_FRAMES = 145;
-  private static final float SUPPORT = 0.8f;
+  private static final float SUPPORT = 0.49f;
+
+  /** The bandwidth that is added on the highest notes, as a share of their pitch. */
+  private static final float WIDEN = 0.14f;
+
+  /** The period (of 150 Hz) below which harmonics are far enough apart to miss a formant. */
+  private static final float WIDEN_FROM_FRAMES = 320;
+
+  /** Where in a grain the formants are struck. */
+  private static final int STRIKE_FRAME = 90;
 
   private final float[] now = new float[FRAMES];
+  private final PulseBreath breath = new PulseBreath();
   private float unitGain;
 
-  void fit(Tract tract, float periodFrames) {
+  void fit(Tract tract, float periodFrames, float breathAmount) {
     System.arraycopy(tract.shape(), 0, now, 0, Grain.FRAMES);
+    float height = Math.max(0, Math.min(1, 1.5f * (1 - periodFrames / WIDEN_FROM_FRAMES)));
+    if (height > 0) {
+      widenFormants(height * WIDEN / periodFrames);
+    }
+    breath.fit(now, breathAmount, height);
     if (periodFrames < SUPPORT_FROM_FRAMES) {
       float share =
           (SUPPORT_FROM_FRAMES - periodFrames) / (SUPPORT_FROM_FRAMES - SUPPORT_FULL_FRAMES);
@@ -52,6 +67,23 @@ final class Pulse {
       late3 = late2;
       late2 = late1;
       late1 = sample;
+    }
+  }
+
+  void addBreathTo(float[] out, int start, float periodFrames, float gain, SeededRandom random) {
+    breath.addTo(out, start, periodFrames, gain * unitGain, random);
+  }
+
+  /**
+   * On a high note the folds are open for more of the time, which damps the formants. So each
+   * reaches the harmonics beside it, and the vowel is still told by them.
+   */
+  private void widenFormants(float addedCyclesPerFrame) {
+    float decay = (float) Math.exp(-Math.PI * addedCyclesPerFrame);
+    float gain = 1;
+    for (int i = STRIKE_FRAME; i < Grain.FRAMES; i++) {
+      now[i] *= gain;
+      gain *= decay;
     }
   }
 

@@ -26,6 +26,21 @@ final class Segment {
 
   int frames;
 
+  /**
+   * Whether it holds a prepared syllable's consonant until the key comes, and for how long it has.
+   */
+  boolean waiting;
+
+  int waitedFrames;
+
+  /** Whether it is a held vowel that comes back, with no entry. */
+  boolean returning;
+
+  /** Whether it ends by itself. */
+  boolean isTimed() {
+    return !waiting && !isHold();
+  }
+
   boolean isHold() {
     return role == UnitRole.STEADY || role == UnitRole.SYLLABLE_STEADY;
   }

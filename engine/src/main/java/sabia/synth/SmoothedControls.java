@@ -1,15 +1,22 @@
 package sabia.synth;
 
+import org.jspecify.annotations.Nullable;
+import sabia.style.Style;
+import sabia.style.StyleFile;
+import sabia.style.StyleModel;
+import sabia.voice.Voicebank;
+
 /** The style and the player's controls together, smoothed so that nothing moves in steps. */
 final class SmoothedControls {
   static final float WHEEL_VIBRATO_SEMITONES = 0.8f;
   private static final float WHEEL_REVERB = 0.5f;
 
   /** At this velocity the voice is as bright as it was recorded. */
-  private static final int NEUTRAL_VELOCITY = 112;
+  private static final int NEUTRAL_VELOCITY = 100;
 
   final SmoothedValue bendSemitones = new SmoothedValue(6, 0);
-  final SmoothedValue styleVibratoSemitones = new SmoothedValue(60, 0);
+  final SmoothedValue expression = new SmoothedValue(60, 0);
+  final SmoothedValue vibratoAmount = new SmoothedValue(60, 0);
   final SmoothedValue wheelVibratoSemitones = new SmoothedValue(40, 0);
   final SmoothedValue level = new SmoothedValue(10, 1);
   final SmoothedValue tract = new SmoothedValue(30, 0);
@@ -18,7 +25,15 @@ final class SmoothedControls {
   final SmoothedValue effort = new SmoothedValue(25, 0);
 
   private final SmoothedValue[] all = {
-    bendSemitones, styleVibratoSemitones, wheelVibratoSemitones, level, tract, breath, vowel, effort
+    bendSemitones,
+    expression,
+    vibratoAmount,
+    wheelVibratoSemitones,
+    level,
+    tract,
+    breath,
+    vowel,
+    effort
   };
   private Style style = Style.NATURAL;
   private float glideMillis = -1;
@@ -27,6 +42,8 @@ final class SmoothedControls {
   private int velocity = 100;
 
   SmoothedControls() {
+    // Read now, so that the audio thread never does.
+    StyleFile.bundled();
     aimAtStyle();
   }
 
@@ -66,12 +83,16 @@ final class SmoothedControls {
     return style;
   }
 
+  StyleModel model(@Nullable Voicebank voice) {
+    return style.modelFor(voice == null ? null : voice.style());
+  }
+
   float glideMillis() {
-    return glideMillis < 0 ? style.glideMillis : glideMillis;
+    return glideMillis < 0 ? style.preset().glideMillis : glideMillis;
   }
 
   float reverb() {
-    return style.reverb + addedReverb;
+    return style.dry() ? 0 : style.preset().reverb + addedReverb;
   }
 
   void tick() {
@@ -88,9 +109,10 @@ final class SmoothedControls {
   }
 
   private void aimAtStyle() {
-    styleVibratoSemitones.aim(style.vibratoSemitones);
-    breath.aim(Math.min(1, style.breath + addedBreath));
-    effort.aim(clamp((velocity - NEUTRAL_VELOCITY) / 80f + style.effort, -1, 1));
+    expression.aim(style.expressionShare());
+    vibratoAmount.aim((float) style.vibrato());
+    breath.aim(Math.min(1, style.preset().breath + addedBreath));
+    effort.aim(clamp((velocity - NEUTRAL_VELOCITY) / 80f + style.preset().effort, -1, 1));
   }
 
   /** Also turns NaN into the lower bound. */

@@ -4,8 +4,8 @@ import sabia.voice.Piece;
 
 /** Moves slowly and at random among a vowel's steady grains, so that a held note stays alive. */
 final class SustainWalk {
-  private static final float SHORTEST_MILLIS = 180;
-  private static final float LONGEST_MILLIS = 420;
+  private static final float SHORTEST_MILLIS = 70;
+  private static final float LONGEST_MILLIS = 180;
 
   private final SeededRandom random = new SeededRandom(1);
   private float from;
@@ -35,7 +35,8 @@ final class SustainWalk {
 
   private void nextLeg() {
     from = to;
-    to = random.next();
+    // Never the same grain again, which would be a standstill.
+    to = (from + 0.15f + 0.7f * random.next()) % 1;
     progress = 0;
     step = Tick.MILLIS / (SHORTEST_MILLIS + random.next() * (LONGEST_MILLIS - SHORTEST_MILLIS));
   }

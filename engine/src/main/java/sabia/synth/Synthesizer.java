@@ -1,7 +1,9 @@
 package sabia.synth;
 
 import org.jspecify.annotations.Nullable;
+import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.voice.Voicebank;
 
 /** The ensemble that makes sound: the choir, a room and a limiter. One thread calls everything. */
@@ -53,6 +55,11 @@ public final class Synthesizer implements Ensemble {
     return trial.framesAhead();
   }
 
+  /** The pace, from 0 to 1, at which a consonant between two vowels is nearest to a length. */
+  public static float paceFor(Phoneme consonant, float millis) {
+    return PhonemeLengths.paceFor(consonant, millis);
+  }
+
   /** Frames from {@link #close} to the end of the coda. */
   public int framesToClose(int voiceSlot, Syllable held, float pace) {
     Voicebank voice = slots[voiceSlot];
@@ -60,7 +67,7 @@ public final class Synthesizer implements Ensemble {
       return 0;
     }
     startTrial(voice, held);
-    trial.close(bounded(pace));
+    trial.close(bounded(pace), false);
     return trial.framesAhead();
   }
 
@@ -72,6 +79,34 @@ public final class Synthesizer implements Ensemble {
     } else {
       dry.begin(voice, syllable, bounded(pace), bounded(closingPace));
     }
+  }
+
+  /** How many sounds come before the one that a prepared syllable waits in; -1 if none can wait. */
+  public static int soundsBeforeWait(Syllable syllable) {
+    return SegmentQueue.waitingSound(syllable);
+  }
+
+  @Override
+  public void prepare(int voiceSlot, Syllable syllable, float pace, float closingPace) {
+    Voicebank voice = slots[voiceSlot];
+    if (voice != null) {
+      dry.prepare(voice, syllable, bounded(pace), bounded(closingPace));
+    }
+  }
+
+  @Override
+  public void cancel() {
+    dry.cancel();
+  }
+
+  @Override
+  public void foresee(long plan) {
+    dry.foresee(plan);
+  }
+
+  @Override
+  public void inhale(int frames) {
+    dry.inhale(slots[0], frames);
   }
 
   @Override

@@ -24,6 +24,7 @@ final class Tract {
   private final float[] earlier = new float[Grain.FRAMES];
   private float earlierBody;
   private float earlierShare;
+  private float earlierColourShare;
   private float earlierLevel;
   private float body;
   private float size;
@@ -36,6 +37,16 @@ final class Tract {
     stale = true;
   }
 
+  /** Gives the first two sources the grains on both sides of a place in a piece, from 0 to 1. */
+  void setBetween(Piece piece, float place, float gain) {
+    float along = place * (piece.grainCount() - 1);
+    int before = (int) along;
+    int after = Math.min(before + 1, piece.grainCount() - 1);
+    // Even and odd grains keep their own sources, so each is decoded once.
+    set(before & 1, piece, before, gain * (before + 1 - along));
+    set(~before & 1, piece, after, gain * (along - before));
+  }
+
   /** Keeps the present shape to fade from, and empties the sources. */
   void depart() {
     float level = level();
@@ -46,13 +57,25 @@ final class Tract {
     }
     earlierLevel = level;
     earlierShare = 1;
+    earlierColourShare = 1;
     Arrays.fill(levels, 0);
     stale = true;
   }
 
-  /** Sets how much is left of the shape that was kept. */
-  void linger(float share) {
-    earlierShare = share;
+  /** Sets how much is left of the colour and of the level that were kept. */
+  void linger(float colourShare, float levelShare) {
+    earlierColourShare = colourShare;
+    earlierShare = levelShare;
+  }
+
+  /** The {@link Grain#colour} of the strongest source. */
+  long colour() {
+    int strongest = 0;
+    for (int source = 1; source < SOURCES; source++) {
+      strongest = levels[source] > levels[strongest] ? source : strongest;
+    }
+    Grain grain = wanted[strongest];
+    return grain == null ? 0 : grain.colour();
   }
 
   void resize(float newSize) {
@@ -66,10 +89,7 @@ final class Tract {
 
   /** The RMS amplitude that the voice should have. */
   float level() {
-    float sum = 0;
-    for (float level : levels) {
-      sum += level;
-    }
+    float sum = ownLevel();
     return sum + earlierShare * (earlierLevel - sum);
   }
 
@@ -88,20 +108,28 @@ final class Tract {
     return body;
   }
 
+  private float ownLevel() {
+    float sum = 0;
+    for (float level : levels) {
+      sum += level;
+    }
+    return sum;
+  }
+
   private void mix() {
     if (!stale) {
       return;
     }
     stale = false;
-    float total = level();
-    float kept = earlierShare * earlierLevel / total;
+    float total = earlierColourShare * earlierLevel + (1 - earlierColourShare) * ownLevel() + 1e-9f;
+    float kept = earlierColourShare * earlierLevel / total;
     for (int i = 0; i < Grain.FRAMES; i++) {
       mixed[i] = kept * earlier[i];
     }
     body = kept * earlierBody;
     for (int source = 0; source < SOURCES; source++) {
       Grain grain = wanted[source];
-      float weight = (1 - earlierShare) * levels[source] / total;
+      float weight = (1 - earlierColourShare) * levels[source] / total;
       if (grain != null && weight > 0) {
         add(samplesOf(source, grain), weight);
         body += weight * grain.body();

@@ -1,5 +1,7 @@
 package sabia.synth;
 
+import sabia.style.StylePreset;
+
 /** One pair of vocal folds: times the pulses, with its own vibrato, drift, jitter and shimmer. */
 final class VocalFolds {
   private static final float DRIFT_SEMITONES = 0.05f;
@@ -7,6 +9,10 @@ final class VocalFolds {
   private static final float JITTER = 0.002f;
   private static final float SHIMMER = 0.02f;
   private static final float RATE_WANDER = 0.06f;
+  private static final float DEPTH_WANDER = 0.25f;
+
+  /** A vibrato as shallow as this may jump to another phase unheard. */
+  private static final float QUIET_SEMITONES = 0.03f;
 
   /** Keys -12 to 111: slower pulses are clicks, and faster ones cost time and are no voice. */
   private static final float LOWEST_KEY = -12;
@@ -20,6 +26,7 @@ final class VocalFolds {
   private final float lagPeriods;
   private double nextPulseFrames;
   private double vibratoRadians;
+  private boolean swinging;
   private float driftFrom;
   private float driftTo;
   private float driftProgress;
@@ -46,19 +53,39 @@ final class VocalFolds {
     return nextPulseFrames < Tick.FRAMES;
   }
 
-  /** Lays down the pulse that is due. */
-  void beat(
-      Pulse pulse, float gain, float key, float vibrato, Style style, OverlapAddBuffer buffer) {
-    float amplitude = gain * (1 + SHIMMER * style.unsteadiness * random.signed());
-    buffer.add(pulse, nextPulseFrames, amplitude);
-    float drift = driftFrom + (driftTo - driftFrom) * Tick.ease(driftProgress);
-    float wobble = vibrato == 0 ? 0 : vibrato * (float) Math.sin(vibratoRadians);
-    float period =
-        periodFrames(key + detuneSemitones + wobble + DRIFT_SEMITONES * style.unsteadiness * drift);
-    nextPulseFrames += period * (1 + JITTER * style.unsteadiness * random.signed());
+  /** Times the vibrato to peak when a singer's would, unless it is already going. */
+  void aimVibrato(float millisToPeak, float hertz) {
+    if (!swinging) {
+      vibratoRadians = 2 * Math.PI * (0.25 - hertz * millisToPeak / 1000);
+    }
+  }
 
+  /** Where its vibrato stands now, from about -1 to 1. No two of its cycles are quite alike. */
+  float swing(float depthSemitones) {
+    swinging = depthSemitones > QUIET_SEMITONES;
+    return depthSemitones == 0
+        ? 0
+        : (1 + DEPTH_WANDER * drift()) * (float) Math.sin(vibratoRadians);
+  }
+
+  /** Lays down the pulse that is due, and its share of breath. */
+  void beat(
+      Pulse pulse,
+      float gain,
+      float key,
+      float vibratoHertz,
+      StylePreset preset,
+      OverlapAddBuffer buffer) {
+    float unsteadiness = preset.unsteadiness;
+    float drift = drift();
+    float period = periodFrames(key + detuneSemitones + DRIFT_SEMITONES * unsteadiness * drift);
+    buffer.add(pulse, nextPulseFrames, gain * (1 + SHIMMER * unsteadiness * random.signed()));
+    if (lagPeriods == 0) {
+      buffer.addBreath(pulse, (int) nextPulseFrames, period, gain, random);
+    }
+    nextPulseFrames += period * (1 + JITTER * unsteadiness * random.signed());
     double seconds = period / Synthesizer.SAMPLE_RATE;
-    vibratoRadians += 2 * Math.PI * style.vibratoHertz * (1 + RATE_WANDER * drift) * seconds;
+    vibratoRadians += 2 * Math.PI * vibratoHertz * (1 + RATE_WANDER * drift) * seconds;
     vibratoRadians -= vibratoRadians > 2 * Math.PI ? 2 * Math.PI : 0;
     driftProgress += (float) (1000 * seconds / DRIFT_MILLIS);
     if (driftProgress >= 1) {
@@ -66,6 +93,10 @@ final class VocalFolds {
       driftTo = random.signed();
       driftProgress = 0;
     }
+  }
+
+  private float drift() {
+    return driftFrom + (driftTo - driftFrom) * Tick.ease(driftProgress);
   }
 
   void endTick() {

@@ -1,5 +1,6 @@
 package sabia.take;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,14 @@ public final class Take {
             timed ->
                 !(timed.call() instanceof EnsembleCall.Word word)
                     || (word.step() < steps.size()
-                        && steps.get(word.step()).text().equals(word.text())));
+                        && letters(steps.get(word.step()).text()).equals(letters(word.text()))));
+  }
+
+  /** How a syllable is shown may change between releases: accents and stretched letters do. */
+  private static String letters(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD)
+        .replaceAll("[\\p{M}\\p{P}]", "")
+        .replaceAll("(.)\\1+", "$1");
   }
 
   /** The transposition under which a backing first played, if any did. */

@@ -8,9 +8,10 @@ import java.util.List;
 import sabia.midi.Score;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
+import sabia.synth.Synthesizer;
 import sabia.synth.calls.EnsembleCall;
 import sabia.synth.calls.TimedCall;
 
@@ -22,19 +23,13 @@ final class TakeCodec {
   private static final int MAX_FRAMES = (int) TimedCall.frameAt(Score.MAX_HOURS * 3600);
   private static final int MAX_TEXT = 200;
 
-  /** Version 2 adds the call that moves one singer. */
-  static final int NEWEST_VERSION = 2;
+  /**
+   * Version 2 adds the calls E (one singer's control), Q and K (a prepared syllable), F (a note's
+   * plan), I (a breath) and T (a style with its amounts, in place of R), and linked codas.
+   */
+  static final int VERSION = 2;
 
   private TakeCodec() {}
-
-  /**
-   * The oldest version that has all of a take's calls, so that an older Sabiá opens what it can.
-   */
-  static int versionOf(Take take) {
-    return take.calls().stream().anyMatch(timed -> timed.call() instanceof EnsembleCall.MoveSinger)
-        ? NEWEST_VERSION
-        : 1;
-  }
 
   static void write(Take take, DataOutputStream out) throws IOException {
     out.writeInt((int) take.frames());
@@ -79,7 +74,16 @@ final class TakeCodec {
     } else if (call instanceof EnsembleCall.MoveSinger move) {
       return List.of('E', move.singer(), move.control().name(), move.value());
     } else if (call instanceof EnsembleCall.Restyle restyle) {
-      return List.of('R', restyle.style().name());
+      Style style = restyle.style();
+      return List.of('T', style.name(), (float) style.expression(), (float) style.vibrato());
+    } else if (call instanceof EnsembleCall.Prepare next) {
+      return List.of('Q', next.slot(), next.syllable(), next.pace(), next.closingPace());
+    } else if (call instanceof EnsembleCall.Cancel) {
+      return List.of('K');
+    } else if (call instanceof EnsembleCall.Foresee foresee) {
+      return List.of('F', foresee.plan());
+    } else if (call instanceof EnsembleCall.Inhale inhale) {
+      return List.of('I', inhale.frames());
     } else if (call instanceof EnsembleCall.ChangeVoice changeVoice) {
       return List.of('N', changeVoice.slot(), changeVoice.voice());
     } else if (call instanceof EnsembleCall.Word word) {
@@ -100,7 +104,12 @@ final class TakeCodec {
       case 'C' -> new EnsembleCall.Close(finite(in));
       case 'M' -> new EnsembleCall.Move(Control.valueOf(text(in)), finite(in));
       case 'E' -> new EnsembleCall.MoveSinger(singer(in), Control.valueOf(text(in)), finite(in));
-      case 'R' -> new EnsembleCall.Restyle(Style.valueOf(text(in)));
+      case 'R' -> new EnsembleCall.Restyle(style(in));
+      case 'T' -> new EnsembleCall.Restyle(style(in).withAmounts(amount(in), amount(in)));
+      case 'Q' -> new EnsembleCall.Prepare(slot(in), syllable(in), finite(in), finite(in));
+      case 'K' -> new EnsembleCall.Cancel();
+      case 'F' -> new EnsembleCall.Foresee(in.readLong());
+      case 'I' -> new EnsembleCall.Inhale(whole(in, 0, Synthesizer.SAMPLE_RATE));
       case 'N' -> new EnsembleCall.ChangeVoice(slot(in), text(in));
       case 'W' ->
           new EnsembleCall.Word(
@@ -124,10 +133,12 @@ final class TakeCodec {
     } else if (field instanceof Float number) {
       out.writeFloat(number);
     } else if (field instanceof Syllable syllable) {
-      for (List<Phoneme> phonemes :
-          List.of(syllable.onset(), List.of(syllable.vowel()), syllable.coda())) {
-        out.writeUTF(String.join(" ", phonemes.stream().map(Phoneme::ipa).toList()));
-      }
+      boolean linked = !syllable.linkedCoda().equals(syllable.coda());
+      out.writeUTF(symbols(syllable.onset()));
+      out.writeUTF(syllable.vowel().ipa());
+      out.writeUTF(symbols(syllable.coda()) + (linked ? "/" + symbols(syllable.linkedCoda()) : ""));
+    } else if (field instanceof Long bits) {
+      out.writeLong(bits);
     } else {
       String text = (String) field;
       out.writeUTF(text.substring(0, Math.min(text.length(), MAX_TEXT)));
@@ -135,7 +146,27 @@ final class TakeCodec {
   }
 
   private static Syllable syllable(DataInputStream in) throws IOException {
-    return new Syllable(phonemes(text(in)), phoneme(text(in)), phonemes(text(in)));
+    List<Phoneme> onset = phonemes(text(in));
+    Phoneme vowel = phoneme(text(in));
+    String[] codas = text(in).split("/", 2);
+    return new Syllable(onset, vowel, phonemes(codas[0]), phonemes(codas[codas.length - 1]));
+  }
+
+  private static String symbols(List<Phoneme> phonemes) {
+    return String.join(" ", phonemes.stream().map(Phoneme::ipa).toList());
+  }
+
+  /** A learned style is known only by its name until the take is sung. */
+  private static Style style(DataInputStream in) throws IOException {
+    String name = text(in);
+    Style preset = Style.preset(name);
+    return preset != null ? preset : Style.learned(name, null);
+  }
+
+  private static float amount(DataInputStream in) throws IOException {
+    float value = in.readFloat();
+    require(value >= 0 && value <= Style.MOST_AMOUNT);
+    return value;
   }
 
   private static List<Phoneme> phonemes(String text) {

@@ -51,7 +51,7 @@ final class TakeMidi {
       ByteArrayOutputStream calls = new ByteArrayOutputStream();
       DataOutputStream head = new DataOutputStream(calls);
       head.writeBytes(MARK);
-      head.writeByte(TakeCodec.versionOf(take));
+      head.writeByte(TakeCodec.VERSION);
       head.writeInt(checksum(sequence));
       try (var out =
           new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(calls)))) {
@@ -79,7 +79,7 @@ final class TakeMidi {
     try {
       var head =
           new DataInputStream(new ByteArrayInputStream(bytes, mark + MARK.length(), bytes.length));
-      if (head.readUnsignedByte() > TakeCodec.NEWEST_VERSION) {
+      if (head.readUnsignedByte() > TakeCodec.VERSION) {
         throw new SabiaException(file.name() + " was recorded by a newer Sabiá; update Sabiá.");
       }
       if (head.readInt() != checksum(MidiSystem.getSequence(new ByteArrayInputStream(bytes)))) {

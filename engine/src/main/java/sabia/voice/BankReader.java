@@ -9,10 +9,15 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
+import sabia.style.StyleFile;
+import sabia.style.StyleModel;
 
 /** Maps a bank file, and checks all that the audio thread will trust. */
 final class BankReader {
@@ -53,7 +58,7 @@ final class BankReader {
     if (file.capacity() < BankFormat.HEADER_BYTES) {
       throw refusal(path, "is cut short at " + file.capacity() + " bytes");
     }
-    if (file.getInt(8) != BankFormat.VERSION) {
+    if (file.getInt(8) < 1 || file.getInt(8) > BankFormat.VERSION) {
       throw new SabiaException(
           "The voicebank %s has format version %d, which needs a newer Sabiá."
               .formatted(path, Integer.toUnsignedLong(file.getInt(8))));
@@ -94,7 +99,45 @@ final class BankReader {
       within(unit.pitchCount(), 1, BankFormat.MAX_PITCHES);
       units.put(label, unit);
     }
-    return new Voicebank(info, units, file);
+    if (file.getInt(8) == 1) {
+      return new Voicebank(info, units, List.of(), null, file);
+    }
+    for (Grain grain : grains) {
+      grain.setColour(index.getLong());
+    }
+    Map<UnitLabel, List<Instance>> instances = instances(pieces);
+    units.replaceAll((label, unit) -> unit.with(instances.getOrDefault(label, List.of())));
+    List<Instance> breaths = List.copyOf(instances.getOrDefault(UnitLabel.BREATH, List.of()));
+    return new Voicebank(info, units, breaths, style(info.name()), file);
+  }
+
+  private Map<UnitLabel, List<Instance>> instances(Piece[] pieces) {
+    Map<UnitLabel, List<Instance>> byLabel = new HashMap<>();
+    Instance[] all = new Instance[within(index.getInt(), 0, index.remaining() / 8)];
+    for (int i = 0; i < all.length; i++) {
+      UnitLabel label = new UnitLabel(role(), text(), text());
+      float key = amount();
+      Piece piece = pieces[within(index.getInt(), 0, pieces.length - 1)];
+      int next = within(index.getInt(), -1, i - 1);
+      all[i] = new Instance(piece, key, next < 0 ? null : all[next], bytes(piece.grainCount()));
+      List<Instance> ofLabel = byLabel.computeIfAbsent(label, unused -> new ArrayList<>());
+      ofLabel.add(all[i]);
+      within(ofLabel.size(), 1, BankFormat.MAX_INSTANCES);
+    }
+    return byLabel;
+  }
+
+  private @Nullable StyleModel style(String name) {
+    byte[] text = bytes(StyleFile.MAX_BYTES);
+    return text.length == 0
+        ? null
+        : StyleFile.parse("The style of " + name, new String(text, StandardCharsets.UTF_8));
+  }
+
+  private byte[] bytes(int most) {
+    byte[] bytes = new byte[within(index.getInt(), 0, Math.min(most, index.remaining()))];
+    index.get(bytes);
+    return bytes;
   }
 
   private Piece piece(Grain[] all) {

@@ -6,20 +6,29 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
+import sabia.style.StyleFile;
+import sabia.style.StyleModel;
 
 /** Collects grains, then pieces made of them, then the units that name those, and writes a bank. */
 public final class BankWriter {
   private final Section grains = new Section();
   private final Section pieces = new Section();
   private final Section units = new Section();
+  private final Section colours = new Section();
+  private final Section instances = new Section();
+  private final Map<UnitLabel, Integer> instanceCounts = new HashMap<>();
+  private byte[] style = {};
   private final Section samples = new Section();
 
   /** Adds {@link Grain#FRAMES} samples with an energy of 1, and returns the grain's number. */
-  public int addGrain(float[] grain, float body) {
+  public int addGrain(float[] grain, float body, long colour) {
+    colours.put(buffer(8).putLong(colour));
     int start = samples.size() / Short.BYTES;
     float scale = addSamples(grain, Grain.FRAMES);
     grains.put(buffer(12).putInt(start).putFloat(scale).putFloat(body));
@@ -39,11 +48,30 @@ public final class BankWriter {
 
   /** Names a piece, which was recorded at the given MIDI key. */
   public void addUnit(UnitLabel label, float key, int pieceNumber) {
-    units.write(label.role().codeInFile);
-    units.putText(label.sound());
-    units.putText(label.neighbour());
-    units.put(buffer(8).putFloat(key).putInt(pieceNumber));
-    units.entries++;
+    units.putUnit(label, key, pieceNumber);
+  }
+
+  /** Whether a unit may have one more instance. */
+  public boolean hasRoomFor(UnitLabel label) {
+    return instanceCounts.getOrDefault(label, 0) < BankFormat.MAX_INSTANCES;
+  }
+
+  /**
+   * Adds an instance of a unit, and returns its number.
+   *
+   * @param next the number of the instance that followed it in the recording, or -1
+   * @param cents one for each of the piece's points, or none
+   */
+  public int addInstance(UnitLabel label, float key, int pieceNumber, int next, byte[] cents) {
+    instanceCounts.merge(label, 1, Integer::sum);
+    instances.putUnit(label, key, pieceNumber);
+    instances.put(buffer(8).putInt(next).putInt(cents.length));
+    instances.writeBytes(cents);
+    return instances.entries - 1;
+  }
+
+  public void setStyle(StyleModel model) {
+    style = StyleFile.text(model).getBytes(StandardCharsets.UTF_8);
   }
 
   public void write(VoiceInfo info, Path file) throws IOException {
@@ -58,6 +86,14 @@ public final class BankWriter {
       index.put(buffer(4).putInt(section.entries));
       section.writeTo(index);
     }
+    int version = instances.entries == 0 && style.length == 0 ? 1 : BankFormat.VERSION;
+    if (version > 1) {
+      colours.writeTo(index);
+      index.put(buffer(4).putInt(instances.entries));
+      instances.writeTo(index);
+      index.put(buffer(4).putInt(style.length));
+      index.writeBytes(style);
+    }
     index.writeBytes(new byte[-index.size() & 7]);
 
     int samplesStart = BankFormat.HEADER_BYTES + index.size();
@@ -66,7 +102,7 @@ public final class BankWriter {
     CRC32C checksum = new CRC32C();
     checked.forEach(part -> checksum.update(part.duplicate()));
     ByteBuffer head = buffer(BankFormat.CHECKED_FROM).putLong(BankFormat.MAGIC);
-    head.putInt(BankFormat.VERSION).putInt((int) checksum.getValue()).flip();
+    head.putInt(version).putInt((int) checksum.getValue()).flip();
     AtomicFile.write(
         file,
         channel -> {
@@ -108,6 +144,14 @@ public final class BankWriter {
     @SuppressWarnings("ByteBufferBackingArray") // Always a whole buffer from allocate().
     void put(ByteBuffer whole) {
       writeBytes(whole.array());
+    }
+
+    void putUnit(UnitLabel label, float key, int pieceNumber) {
+      write(label.role().codeInFile);
+      putText(label.sound());
+      putText(label.neighbour());
+      put(buffer(8).putFloat(key).putInt(pieceNumber));
+      entries++;
     }
 
     void putText(String text) {

@@ -13,6 +13,7 @@ public final class Grain {
   private final int start;
   private final float scale;
   private final float body;
+  private long colour;
 
   Grain(ShortBuffer samples, int start, float scale, float body) {
     this.samples = samples;
@@ -27,6 +28,16 @@ public final class Grain {
     for (int i = 0; i < FRAMES; i++) {
       into[i] = scratch[i] * scale;
     }
+  }
+
+  /** Its {@link GrainColour}; all grains of a bank with no instances have the same. */
+  public long colour() {
+    return colour;
+  }
+
+  /** Only while the bank is being read. */
+  void setColour(long value) {
+    colour = value;
   }
 
   /** The peak of its spectrum where a speaker's fundamental lies, which high notes must keep. */

@@ -10,6 +10,8 @@ import sabia.phonetics.Phoneme;
  * @param neighbour the phoneme before an entry or after an exit; otherwise empty
  */
 public record UnitLabel(UnitRole role, String sound, String neighbour) {
+  public static final UnitLabel BREATH = new UnitLabel(UnitRole.BREATH, "", "");
+
   public static UnitLabel of(UnitRole role, Phoneme sound, Phoneme neighbour) {
     return new UnitLabel(role, sound.ipa(), role == UnitRole.STEADY ? "" : neighbour.ipa());
   }

@@ -4,7 +4,7 @@ package sabia.voice;
 public enum UnitRole {
   /** The first half of a sound, coming from its neighbour. Of a plosive: the closure. */
   ENTRY(1),
-  /** What a held vowel wanders through, its most typical grain first. Its noise is breath. */
+  /** A held vowel: grains to move among, the most typical first. Its noise is breath. */
   STEADY(2),
   /** The second half of a sound, going to its neighbour. Of a plosive: the burst. */
   EXIT(3),
@@ -12,7 +12,9 @@ public enum UnitRole {
   SYLLABLE_ENTRY(4),
   SYLLABLE_STEADY(5),
   /** A whole recorded syllable, from its vowel to the end. */
-  SYLLABLE_EXIT(6);
+  SYLLABLE_EXIT(6),
+  /** An intake of breath. It has only instances. */
+  BREATH(7);
 
   final int codeInFile;
 

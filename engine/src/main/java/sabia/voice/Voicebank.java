@@ -3,10 +3,12 @@ package sabia.voice;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.StyleModel;
 
 /** An open voice. It can sing any sound, by a stand-in if need be. Look-ups allocate nothing. */
 public final class Voicebank {
@@ -14,11 +16,20 @@ public final class Voicebank {
   public record WholeSyllable(Unit entry, Unit steady, Unit exit) {}
 
   private final VoiceInfo info;
+  private final List<Instance> breaths;
+  private final @Nullable StyleModel style;
   private final ByteBuffer mapping;
   private final PhonemeTable phonemes;
   private final Map<String, WholeSyllable> syllables = new HashMap<>();
 
-  Voicebank(VoiceInfo info, Map<UnitLabel, Unit> units, ByteBuffer mapping) {
+  Voicebank(
+      VoiceInfo info,
+      Map<UnitLabel, Unit> units,
+      List<Instance> breaths,
+      @Nullable StyleModel style,
+      ByteBuffer mapping) {
+    this.breaths = breaths;
+    this.style = style;
     this.mapping = mapping;
     this.info = info;
     this.phonemes = new PhonemeTable(units);
@@ -42,6 +53,16 @@ public final class Voicebank {
 
   public VoiceInfo info() {
     return info;
+  }
+
+  /** The singer's own intakes of breath, if any were recorded. */
+  public List<Instance> breaths() {
+    return breaths;
+  }
+
+  /** The singer's own style, if the recordings came with scores. */
+  public @Nullable StyleModel style() {
+    return style;
   }
 
   /** The mapped file, for locking it in memory. */

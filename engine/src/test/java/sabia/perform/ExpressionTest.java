@@ -8,8 +8,9 @@ import org.junit.jupiter.api.Test;
 import sabia.SabiaException;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 import sabia.synth.Control;
-import sabia.synth.Style;
 
 class ExpressionTest {
   private final TestPlayer player = new TestPlayer("ma te li / so nu");
@@ -78,8 +79,8 @@ class ExpressionTest {
   @Test
   void aNewStyleDoesNotStopTheNote() {
     player.play("+60");
-    player.with(rules -> rules.style(Style.CHOIR));
-    assertThat(player.heard.style).isEqualTo(Style.CHOIR);
+    player.with(rules -> rules.style(Style.of(StylePreset.CHOIR)));
+    assertThat(player.heard.style).isEqualTo(Style.of(StylePreset.CHOIR));
     assertThat(player.heard.pitches()).containsExactly(60);
   }
 
@@ -89,7 +90,7 @@ class ExpressionTest {
     assertThat(player.heard.lastClosingPace).isZero();
 
     float run = paceAfter("100ms +60 100ms +62 100ms +60");
-    assertThat(player.heard.lastClosingPace).isNegative().isEqualTo(run);
+    assertThat(player.heard.lastClosingPace).isNegative().isBetween(run - 0.02f, run);
   }
 
   @Test

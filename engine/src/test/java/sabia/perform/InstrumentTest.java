@@ -22,7 +22,8 @@ import sabia.perform.position.Position;
 import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
-import sabia.synth.Style;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 import sabia.synth.Synthesizer;
 import sabia.take.capture.TakeRing;
 import sabia.voice.TestVoices;
@@ -39,7 +40,7 @@ class InstrumentTest {
   @Property(tries = 25, seed = "11")
   void anyPlayingThenLiftingEverythingEndsInSilence(@ForAll long seed) {
     Random random = new Random(seed);
-    Style style = Style.values()[random.nextInt(Style.values().length)];
+    Style style = Style.of(StylePreset.values()[random.nextInt(StylePreset.values().length)]);
     Instrument instrument =
         instrument(PlayingScript.randomRules(random).toBuilder().style(style).build());
     float[] sound = play(instrument, PlayingScript.random(seed, 100), () -> 64);
@@ -112,7 +113,7 @@ class InstrumentTest {
     float[] right = new float[64];
     long allocated = 0;
     for (int round = 0; round < 2 * actions.length; round++) {
-      Style style = Style.values()[round % Style.values().length];
+      Style style = Style.of(StylePreset.values()[round % StylePreset.values().length]);
       instrument.setRules(PlayingScript.randomRules(random).toBuilder().style(style).build());
       instrument.setRepertoire(
           Repertoire.of(round % 2 == 0 ? SONGS : List.of(TestSongs.song("First", "ba mas te"))));

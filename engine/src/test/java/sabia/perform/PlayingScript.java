@@ -77,6 +77,7 @@ public final class PlayingScript {
         .ending(PlayingRules.Ending.values()[random.nextInt(4) / 3])
         .diction(random.nextDouble())
         .transpose(random.nextInt(49) - 24)
+        .anticipate(random.nextBoolean())
         .bindings(bindings)
         .build();
   }

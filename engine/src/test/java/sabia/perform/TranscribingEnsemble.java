@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 
 /**
  * An ensemble that writes down what it is told, and fails on a call that makes no sense. In "ma 60

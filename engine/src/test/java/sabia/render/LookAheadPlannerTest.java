@@ -47,14 +47,15 @@ class LookAheadPlannerTest {
   private static LookAheadPlanner.Result plan(String lyric, Score score, PlayingRules rules) {
     Song song = TestSongs.song("Song", lyric);
     return LookAheadPlanner.plan(
-        song, SilentRun.of(song, score, rules).calls(), new SoundDurations(LENGTHS));
+        song, SilentRun.of(song, score, rules).calls(), new SoundDurations(LENGTHS), step -> 1);
   }
 
   /** The plan's transcript, with the millisecond of each part. */
   private static String sung(String lyric, String script) {
     TranscribingEnsemble heard = new TranscribingEnsemble();
     CallTimeline.Playhead playhead =
-        plan(lyric, PlayingScript.of(script), PlayingRules.DEFAULT).plan().playOn(heard);
+        new CallTimeline(plan(lyric, PlayingScript.of(script), PlayingRules.DEFAULT).calls())
+            .playOn(heard);
     List<String> parts = new ArrayList<>();
     for (long frame = 0; frame != Long.MAX_VALUE; ) {
       long millis = Math.round((double) frame / MILLI);
@@ -71,8 +72,8 @@ class LookAheadPlannerTest {
   void anyScoreGivesAPlanThatMakesSenseAndEndsInSilence(@ForAll long seed) {
     TranscribingEnsemble heard = new TranscribingEnsemble();
     PlayingRules rules = PlayingScript.randomRules(new Random(seed));
-    plan("mas _ _ te / plis a _ / nu", PlayingScript.random(seed, 150), rules)
-        .plan()
+    new CallTimeline(
+            plan("mas _ _ te / plis a _ / nu", PlayingScript.random(seed, 150), rules).calls())
         .playOn(heard)
         .playTo(Long.MAX_VALUE);
     assertThat(heard.isQuiet()).isTrue();
@@ -136,7 +137,8 @@ class LookAheadPlannerTest {
   void playingAPlanAllocatesNothing() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     CallTimeline timeline =
-        plan("mas _ te", PlayingScript.random(1, 300), PlayingRules.DEFAULT).plan();
+        new CallTimeline(
+            plan("mas _ te", PlayingScript.random(1, 300), PlayingRules.DEFAULT).calls());
     Synthesizer synthesizer = new Synthesizer();
     long allocated = -1;
     for (int run = 0; run < 5 && allocated != 0; run++) {

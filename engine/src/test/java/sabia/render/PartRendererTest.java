@@ -19,7 +19,7 @@ import sabia.SabiaException;
 import sabia.perform.PlayingScript;
 import sabia.perform.TestSongs;
 import sabia.perform.control.PlayingRules;
-import sabia.synth.Style;
+import sabia.style.Style;
 import sabia.voice.TestVoices;
 
 class PartRendererTest {

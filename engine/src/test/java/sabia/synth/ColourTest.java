@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 
 class ColourTest {
   private static final int KEY_OF_110_HERTZ = 45;
@@ -55,7 +57,7 @@ class ColourTest {
   @Test
   void aChoirIsWideAndItsRoomRingsOn() {
     SynthDriver driver =
-        new SynthDriver(Style.CHOIR).sing("a", 100, 57).until(0.6).close().until(4);
+        new SynthDriver(Style.of(StylePreset.CHOIR)).sing("a", 100, 57).until(0.6).close().until(4);
 
     assertThat(driver.heardOnTheRight(0.2, 0.6).samples())
         .isNotEqualTo(driver.heard(0.2, 0.6).samples());
@@ -65,9 +67,9 @@ class ColourTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Style.class)
-  void eightLoudSingersNeverClip(Style style) {
-    SynthDriver driver = new SynthDriver(style).set(Control.LEVEL, 2);
+  @EnumSource(StylePreset.class)
+  void eightLoudSingersNeverClip(StylePreset preset) {
+    SynthDriver driver = new SynthDriver(Style.of(preset)).set(Control.LEVEL, 2);
     driver.sing("a", 127, 36, 43, 48, 52, 55, 60, 64, 67).until(1);
 
     assertThat(driver.heard(0, 1).peak()).isBetween(0.7, 0.98);

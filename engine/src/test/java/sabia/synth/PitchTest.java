@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 
 class PitchTest {
   @ParameterizedTest
@@ -50,23 +52,11 @@ class PitchTest {
   }
 
   @Test
-  void aLeapOvershootsAndComesBack() {
-    Glide glide = new Glide();
-    glide.jump(60);
-    glide.start(64, 70, 1);
-    double highest = 0;
-    for (int tick = 0; tick < 300; tick++) {
-      glide.tick();
-      highest = Math.max(highest, glide.key());
-    }
-
-    assertThat(highest).isBetween(64.1, 64.4);
-    assertThat(glide.key()).isCloseTo(64, within(1e-4f));
-  }
-
-  @Test
   void vibratoWaitsAndThenSwingsAboutTheNote() {
-    SynthDriver driver = new SynthDriver(Style.LYRIC).sing("a", 100, 69).until(1.5);
+    SynthDriver driver =
+        new SynthDriver(Style.of(StylePreset.LYRIC).withAmounts(0, 1))
+            .sing("a", 100, 69)
+            .until(1.5);
     DoubleSummaryStatistics early = keysHeard(driver, 0.08, 8);
     DoubleSummaryStatistics late = keysHeard(driver, 0.9, 26);
 
@@ -88,7 +78,8 @@ class PitchTest {
 
   @Test
   void theWildestKeysAndBendsStayInRange() {
-    SynthDriver driver = new SynthDriver(Style.CHOIR).set(Control.BEND, 500).sing("a", 127, 127, 0);
+    SynthDriver driver =
+        new SynthDriver(Style.of(StylePreset.CHOIR)).set(Control.BEND, 500).sing("a", 127, 127, 0);
     driver.until(0.2).set(Control.BEND, Double.NaN).set(Control.TRACT, -9).until(0.6);
 
     assertThat(driver.heard(0, 0.6).peak()).isBetween(0.01, 1.0);

@@ -16,6 +16,7 @@ import javax.sound.sampled.AudioSystem;
 import sabia.files.Folders;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.StockVoices;
 

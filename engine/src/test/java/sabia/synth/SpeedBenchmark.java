@@ -25,6 +25,7 @@ import sabia.song.SongFile;
 import sabia.song.Step;
 import sabia.song.read.BundledSongs;
 import sabia.song.read.SongReader;
+import sabia.style.Style;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.StockVoices;
 
@@ -64,7 +65,7 @@ public class SpeedBenchmark {
     String[] choice = voiceStyleSingers.split(" ");
     Folders folders = Folders.of(System.getenv());
     synthesizer.assign(0, Voicebank.open(StockVoices.ensureBuilt(choice[0], folders, step -> {})));
-    synthesizer.style(Style.valueOf(choice[1]));
+    synthesizer.style(Style.preset(choice[1]));
     singers = Integer.parseInt(choice[2]);
     transpose = choice[0].equals("baritone") ? -12 : 0;
     song = demoSong();

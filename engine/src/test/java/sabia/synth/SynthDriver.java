@@ -3,6 +3,7 @@ package sabia.synth;
 import java.util.Arrays;
 import sabia.perform.TestSongs;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.voice.TestVoices;
 import sabia.voice.Voicebank;
 

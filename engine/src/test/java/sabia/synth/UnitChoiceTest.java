@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sabia.style.Style;
 import sabia.voice.TestVoices;
 import sabia.voice.TinyBank;
 import sabia.voice.Voicebank;

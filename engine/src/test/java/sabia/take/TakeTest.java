@@ -33,8 +33,9 @@ import sabia.render.TimedSound;
 import sabia.render.Wavs;
 import sabia.song.Song;
 import sabia.song.SongFile;
+import sabia.style.Style;
+import sabia.style.StylePreset;
 import sabia.synth.Control;
-import sabia.synth.Style;
 import sabia.synth.calls.CallTimeline;
 import sabia.synth.calls.TimedCall;
 import sabia.take.capture.TakeRing;
@@ -68,7 +69,10 @@ class TakeTest {
     for (int part = 0; part < 5; part++) {
       PlayingRules rules = PlayingScript.randomRules(random);
       instrument.setRules(
-          rules.toBuilder().style(Style.values()[part]).bindings(List.of()).build());
+          rules.toBuilder()
+              .style(Style.of(StylePreset.values()[part]))
+              .bindings(List.of())
+              .build());
       instrument.act(Action.values()[random.nextInt(Action.RECORD.ordinal())]);
       instrument.act(part % 2 == 0 ? Action.AUTO_SING : Action.PLAY_ALONG);
       play(PlayingScript.random(random.nextLong(), 40));
@@ -144,7 +148,7 @@ class TakeTest {
     String text = new String(good, ISO_8859_1);
     int version = text.indexOf("Sabia take") + 10;
 
-    assertThat(good[version]).isEqualTo((byte) 1);
+    assertThat(good[version]).isEqualTo((byte) 2);
     assertThat(Take.read(changed(good, version, 1)).orElseThrow())
         .matches(take -> take.isOf(SONG))
         .matches(take -> !take.isOf(TestSongs.song("First", "la")));

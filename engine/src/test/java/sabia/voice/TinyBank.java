@@ -18,7 +18,7 @@ public final class TinyBank {
     for (int i = 0; i < 100; i++) {
       pulse[i] = (float) (Math.sin(2 * Math.PI * i / 100) / Math.sqrt(50));
     }
-    int[] grain = {writer.addGrain(pulse, 0)};
+    int[] grain = {writer.addGrain(pulse, 0, 0)};
     int low = writer.addPiece(480, grain, new float[] {1}, new float[0]);
     int high = writer.addPiece(480, grain, new float[] {0.5f}, new float[0]);
     int whole = writer.addPiece(9600, grain, new float[] {0.25f}, new float[0]);

@@ -64,7 +64,7 @@ class VoicebankTest {
   void damageAnotherFormatAndANewerVersionAreEachNamed() {
     bytes[bytes.length - 1] ^= 1;
     assertThatThrownBy(() -> open(bytes)).hasMessageContaining("checksum");
-    bytes[8] = 2;
+    bytes[8] = 3;
     assertThatThrownBy(() -> open(bytes)).hasMessageContaining("newer Sabiá");
     bytes[0] = 'R';
     assertThatThrownBy(() -> open(bytes)).hasMessageContaining("not in Sabiá's format");

@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.synth.Style;
+import sabia.style.Style;
 
 /**
  * The playing settings. Start from {@code DEFAULT.toBuilder()}.
  *
  * @param mono whether there is one singer, who takes a chord's top key
  * @param diction from 0 (tight) to 1 (clear)
+ * @param anticipate whether, with a melody, consonants start ahead of the key that is expected
  * @param volume a linear gain from 0 to 2
  * @param transpose semitones, added to the song's own and to the voice slot's octave
  * @param bendSemitones the bend range, until the keyboard sends one
@@ -27,6 +28,7 @@ public record PlayingRules(
     Pedal pedal,
     Ending ending,
     double diction,
+    boolean anticipate,
     Style style,
     double volume,
     int transpose,
@@ -45,6 +47,7 @@ public record PlayingRules(
           Pedal.MELISMA,
           Ending.WRAP,
           /* diction= */ 0.5,
+          /* anticipate= */ false,
           Style.NATURAL,
           /* volume= */ 1,
           /* transpose= */ 0,
@@ -126,6 +129,7 @@ public record PlayingRules(
     private Pedal pedal;
     private Ending ending;
     private double diction;
+    private boolean anticipate;
     private Style style;
     private double volume;
     private int transpose;
@@ -144,6 +148,7 @@ public record PlayingRules(
       pedal = from.pedal;
       ending = from.ending;
       diction = from.diction;
+      anticipate = from.anticipate;
       style = from.style;
       volume = from.volume;
       transpose = from.transpose;
@@ -179,6 +184,11 @@ public record PlayingRules(
 
     public Builder diction(double value) {
       diction = value;
+      return this;
+    }
+
+    public Builder anticipate(boolean value) {
+      anticipate = value;
       return this;
     }
 
@@ -244,6 +254,7 @@ public record PlayingRules(
           pedal,
           ending,
           diction,
+          anticipate,
           style,
           volume,
           transpose,

@@ -18,16 +18,23 @@ public final class KeyPhrasing {
 
   private static final int FRAMES_PER_MINUTE = 60_000 * FrameTimes.PER_MILLI;
 
+  /** A key that comes within these of the last lift is detached from it, but keeps the beat. */
+  private static final int SHORTEST_GAP_FRAMES = 25 * FrameTimes.PER_MILLI;
+
+  private static final int LONGEST_GAP_FRAMES = 200 * FrameTimes.PER_MILLI;
+
   private final Ensemble ensemble;
   private final LyricCursor cursor;
   private final SingerAllocator singers;
   private final SingerExpression expression;
+  private final ConsonantLead lead;
   private final PedalHint pedalHint = new PedalHint();
   private final ConsonantPacer pacer = new ConsonantPacer();
   private final ChordWindow chord = new ChordWindow();
   private PlayingRules rules = PlayingRules.DEFAULT;
   private long now;
   private long nextBeat = FrameTimes.NEVER;
+  private long liftedAt = FrameTimes.LONG_AGO;
   private boolean pedal;
   private int slot;
   private int velocity;
@@ -48,6 +55,7 @@ public final class KeyPhrasing {
   public KeyPhrasing(Ensemble ensemble, LyricCursor cursor, MpeZones zones) {
     this.ensemble = ensemble;
     this.cursor = cursor;
+    this.lead = new ConsonantLead(ensemble, cursor);
     this.expression = new SingerExpression(ensemble, zones);
     this.singers = new SingerAllocator(ensemble, expression);
   }
@@ -75,6 +83,11 @@ public final class KeyPhrasing {
         cursor.goTo(step);
       }
     }
+  }
+
+  /** Tells how soon the song's clock reaches the step that is followed. */
+  public void expectIn(long frames) {
+    lead.expect(now, now + frames, syllable);
   }
 
   /** A hold that the clock passes under a held key is sung, or its coda would be lost. */
@@ -116,7 +129,12 @@ public final class KeyPhrasing {
       int voiceSlot, int channel, int key, int shift, int keyVelocity, boolean hasLyric) {
     boolean inChord = chord.admits(now);
     if (!inChord) {
-      if (!strike(voiceSlot, keyVelocity, hasLyric)) {
+      long sung = cursor.sung();
+      boolean sings = strike(voiceSlot, keyVelocity, hasLyric);
+      if (cursor.sung() == sung) {
+        lead.cancel();
+      }
+      if (!sings) {
         return;
       }
       chord.open(now);
@@ -128,7 +146,7 @@ public final class KeyPhrasing {
       }
     } else if (!isSounding()) {
       // A key has bounced, or a wrong one was brushed: the syllable is not used up.
-      beginAgain();
+      beginAgain(pace);
       startBeat();
     }
     boolean written = isOneKey() && writtenKey != LyricCursor.NONE;
@@ -162,6 +180,7 @@ public final class KeyPhrasing {
   /** Closes the syllable. The keys that are down then count as lifted. */
   public void end() {
     close();
+    lead.cancel();
     chord.shut();
   }
 
@@ -172,13 +191,14 @@ public final class KeyPhrasing {
   }
 
   public long framesToNextEvent() {
-    return Math.min(nextBeat, singers.nextDeadline()) - now;
+    return Math.min(Math.min(nextBeat, lead.nextEvent()), singers.nextDeadline()) - now;
   }
 
   /** Lets time pass, no further than to the next event. */
   public void advance(long frames) {
     now += frames;
     singers.settleDue(now);
+    lead.advance(now, isSounding() && !pedalHoldsSyllable(), slot, pace);
     if (now >= nextBeat) {
       startBeat();
       if (cursor.lineIsDone()) {
@@ -197,7 +217,7 @@ public final class KeyPhrasing {
     if (rules.mode() == Mode.VOWEL || !hasLyric) {
       if (!isSounding() || newVoice) {
         syllable = null;
-        beginAgain();
+        beginAgain(pace);
       }
       return true;
     }
@@ -229,14 +249,20 @@ public final class KeyPhrasing {
     boolean sameVowel = isSounding() && cursor.atHold();
     writtenKey = cursor.writtenKey();
     dueIsSung = true;
+    long gap = now - liftedAt;
+    boolean detached = !isSounding() && gap > SHORTEST_GAP_FRAMES && gap < LONGEST_GAP_FRAMES;
+    lead.struck(now);
     cursor.advance();
     if (!sameVowel) {
       syllable = next;
       pace = pacer.begin(now, rules.diction(), velocity);
-      beginAgain();
+      beginAgain(detached ? ConsonantPacer.detached(pace) : pace);
     } else if (!next.coda().isEmpty()) {
       syllable = next;
       ensemble.prolong(next);
+    }
+    if (rules.anticipate() && due == FREE && !isPhrase()) {
+      lead.expectByTempo(now, syllable);
     }
     return true;
   }
@@ -249,11 +275,12 @@ public final class KeyPhrasing {
     return rules.mode() == Mode.PHRASE && due == FREE;
   }
 
-  private void beginAgain() {
+  private void beginAgain(float startPace) {
+    lead.begun();
     if (syllable == null) {
       ensemble.vocalise(slot);
     } else {
-      ensemble.begin(slot, syllable, pace, ConsonantPacer.givingWay(pace));
+      ensemble.begin(slot, syllable, startPace, ConsonantPacer.givingWay(startPace));
     }
   }
 
@@ -269,7 +296,12 @@ public final class KeyPhrasing {
 
   private void closeIfLetGo() {
     if (!pedal && !singers.anyKeyIsDown()) {
+      boolean wordGoesOn = isSounding() && syllable != null && !isPhrase();
       close();
+      if (wordGoesOn) {
+        liftedAt = now;
+        lead.lifted(now, slot, pacer.close(now));
+      }
     }
   }
 

@@ -76,6 +76,27 @@ public final class LyricCursor {
     return lyric != null && step < lyric.notes() ? lyric.note(step).key() : NONE;
   }
 
+  /** The written start of the next step's note, in frames; 0 if it has none. */
+  public long writtenStart() {
+    return lyric != null && step < lyric.notes() ? lyric.startOf(step) : 0;
+  }
+
+  /** The written rest between the step just sung and the next; endless if that is not known. */
+  public long writtenGap() {
+    return lyric != null && follows() && step < lyric.notes()
+        ? lyric.startOf(step) - lyric.endOf(step - 1)
+        : Long.MAX_VALUE;
+  }
+
+  /** Whether the next step goes on with the word of the one just sung. */
+  public boolean isInsideWord() {
+    return lyric != null
+        && follows()
+        && step < length()
+        && !lyric.song().steps().get(step).startsWord()
+        && !lineIsDone();
+  }
+
   public boolean isLooping() {
     return looping;
   }

@@ -9,6 +9,10 @@ public final class ConsonantPacer {
   private static final int ORDINARY_VELOCITY = 100;
   private static final double PACE_PER_VELOCITY = 0.004;
   private static final float HASTE = 0.5f;
+  private static final float LEAST_HASTE = 0.01f;
+
+  /** After a short gap inside a line, the beat is running, and a first consonant must be brisk. */
+  private static final float DETACHED_PACE = -0.25f;
 
   private long lastBegin = FrameTimes.LONG_AGO;
   private double lastMillis = UNHURRIED_MILLIS;
@@ -29,7 +33,11 @@ public final class ConsonantPacer {
 
   /** The next key is already down, so the last syllable ends sooner than the new one starts. */
   public static float givingWay(float pace) {
-    return Math.max(Math.min(0, pace), pace - HASTE);
+    return Math.max(Math.min(0, pace - LEAST_HASTE), pace - HASTE);
+  }
+
+  public static float detached(float pace) {
+    return Math.min(pace, DETACHED_PACE);
   }
 
   public float close(long now) {

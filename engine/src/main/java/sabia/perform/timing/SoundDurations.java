@@ -65,6 +65,11 @@ public final class SoundDurations {
     return measure.toVowel(slot, held, next, pace);
   }
 
+  /** How long a syllable sounds after it is closed at the ordinary pace. */
+  public int closeFrames(int slot, Syllable held) {
+    return measure.toClose(slot, held, 1);
+  }
+
   /** When a joined note's pitch moves: just before its beat, so that the coda keeps the old one. */
   public static long glideAt(long beginAt, long beat) {
     return Math.max(beginAt, beat - GLIDE_FRAMES);

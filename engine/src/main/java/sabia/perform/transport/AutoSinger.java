@@ -8,10 +8,18 @@ import sabia.perform.timing.FrameTimes;
 import sabia.perform.timing.SoundDurations;
 import sabia.perform.voices.VoiceAssignment;
 import sabia.phonetics.Syllable;
+import sabia.style.NotePlan;
 import sabia.synth.Ensemble;
 
 /** Sings the written melody, looking one note ahead so that vowels land on the beat. */
 public final class AutoSinger {
+  private static final int BREATH_FRAMES = 300 * FrameTimes.PER_MILLI;
+  private static final int SHORTEST_REST_FRAMES = 100 * FrameTimes.PER_MILLI;
+  private static final int LONGEST_PHRASE_NOTES = 40;
+
+  /** About how much of a note goes to the consonants after its vowel. */
+  private static final int CONSONANT_FRAMES = 70 * FrameTimes.PER_MILLI;
+
   private final Ensemble ensemble;
   private final SoundDurations durations;
   private final LyricCursor cursor;
@@ -28,6 +36,8 @@ public final class AutoSinger {
   private long keyAt = FrameTimes.NEVER;
 
   private int next;
+  private int phraseStart;
+  private long breatheAt = FrameTimes.NEVER;
   private float pace;
   private int leadFrames;
   private long beginAt = FrameTimes.NEVER;
@@ -57,10 +67,11 @@ public final class AutoSinger {
   void stop() {
     close(0);
     beginAt = FrameTimes.NEVER;
+    breatheAt = FrameTimes.NEVER;
   }
 
   long nextEvent() {
-    return Math.min(keyAt, Math.min(beginAt, closeAt));
+    return Math.min(Math.min(keyAt, breatheAt), Math.min(beginAt, closeAt));
   }
 
   /** Does what is due. */
@@ -71,6 +82,9 @@ public final class AutoSinger {
         ensemble.sing(0, key, velocity);
       } else if (closeAt <= now) {
         close(pace);
+      } else if (breatheAt <= now) {
+        breatheAt = FrameTimes.NEVER;
+        ensemble.inhale(BREATH_FRAMES);
       } else {
         sing(lyric, now, transpose);
       }
@@ -83,13 +97,15 @@ public final class AutoSinger {
       cursor.goTo(next);
     }
     cursor.advance();
+    key = KeyPhrasing.foldIntoRange(lyric.note(next).key() + transpose + lyric.song().transpose());
+    phraseStart = held == null ? next : phraseStart;
+    ensemble.foresee(notePlan(lyric));
     if (held == null || !lyric.isHold(next)) {
       slot = assignment.slot();
       ensemble.begin(slot, sounds, pace);
     } else if (!sounds.coda().isEmpty()) {
       ensemble.prolong(sounds);
     }
-    key = KeyPhrasing.foldIntoRange(lyric.note(next).key() + transpose + lyric.song().transpose());
     velocity = Math.max(1, lyric.note(next).velocity());
     keyAt = held == null ? now : SoundDurations.glideAt(now, lyric.startOf(next));
     held = sounds;
@@ -124,6 +140,36 @@ public final class AutoSinger {
     boolean sameVowel = last != null && lyric.isHold(next);
     leadFrames = sameVowel ? 0 : durations.leadFrames(nextSlot, last, sounds, pace);
     beginAt = Math.max(earliest, beat - leadFrames);
+    if (last == null && beginAt - Math.max(now, held == null ? 0 : endAt) > BREATH_FRAMES) {
+      breatheAt = beginAt - BREATH_FRAMES;
+    }
+  }
+
+  /** What the melody tells of the note that is about to be sung. */
+  private long notePlan(PlayableLyric lyric) {
+    int last = next;
+    while (last + 1 < lyric.notes()
+        && last < next + LONGEST_PHRASE_NOTES
+        && lyric.startOf(last + 1) - lyric.endOf(last) < SHORTEST_REST_FRAMES) {
+      last++;
+    }
+    boolean ends = last == next;
+    boolean goesOn = !ends && lyric.isHold(next + 1);
+    long start = lyric.startOf(Math.min(phraseStart, next));
+    long frames = lyric.endOf(next) - lyric.startOf(next);
+    return NotePlan.of(
+        key,
+        (int)
+            ((frames - (goesOn ? 0 : Math.min(frames / 3, CONSONANT_FRAMES)))
+                / FrameTimes.PER_MILLI),
+        ends
+            ? NotePlan.REST
+            : Math.max(0, key + lyric.note(next + 1).key() - lyric.note(next).key()),
+        goesOn
+            ? null
+            : NotePlan.soundAfter(lyric.sounds(next), ends ? null : lyric.sounds(next + 1)),
+        (lyric.startOf(next) - start) / (lyric.endOf(last) - start + 1.0),
+        lyric.song().steps().get(next).stressed());
   }
 
   private void close(float closingPace) {

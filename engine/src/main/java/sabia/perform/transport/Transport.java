@@ -171,6 +171,9 @@ public final class Transport {
     lateAt =
         open.isHold(due) ? Math.min(turnAt, open.startOf(due) + LATE_FRAMES) : FrameTimes.NEVER;
     phrasing.follow(due);
+    if (open.startOf(due) > now) {
+      phrasing.expectIn(open.startOf(due) - now);
+    }
   }
 
   /** In a rest the turn comes sooner, so that the player sees the words that are coming. */

@@ -3,9 +3,9 @@ package sabia.synth.calls;
 import java.util.ArrayList;
 import java.util.List;
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 
 /** An ensemble that makes no sound, and notes what it is told and when. */
 public final class CallRecorder implements Ensemble {
@@ -38,6 +38,26 @@ public final class CallRecorder implements Ensemble {
   @Override
   public void begin(int voiceSlot, Syllable syllable, float pace, float closingPace) {
     note(new EnsembleCall.Begin(voiceSlot, syllable, pace, closingPace, step));
+  }
+
+  @Override
+  public void prepare(int voiceSlot, Syllable next, float pace, float closingPace) {
+    note(new EnsembleCall.Prepare(voiceSlot, next, pace, closingPace));
+  }
+
+  @Override
+  public void cancel() {
+    note(new EnsembleCall.Cancel());
+  }
+
+  @Override
+  public void foresee(long plan) {
+    note(new EnsembleCall.Foresee(plan));
+  }
+
+  @Override
+  public void inhale(int frames) {
+    note(new EnsembleCall.Inhale(frames));
   }
 
   @Override

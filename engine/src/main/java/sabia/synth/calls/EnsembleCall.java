@@ -1,9 +1,9 @@
 package sabia.synth.calls;
 
 import sabia.phonetics.Syllable;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 
 /** A call to an ensemble, kept to be made later. */
 public sealed interface EnsembleCall {
@@ -15,6 +15,39 @@ public sealed interface EnsembleCall {
     @Override
     public void makeOn(Ensemble ensemble) {
       ensemble.begin(slot, syllable, pace, closingPace);
+    }
+  }
+
+  /** {@link Ensemble#prepare}. */
+  record Prepare(int slot, Syllable syllable, float pace, float closingPace)
+      implements EnsembleCall {
+    @Override
+    public void makeOn(Ensemble ensemble) {
+      ensemble.prepare(slot, syllable, pace, closingPace);
+    }
+  }
+
+  /** {@link Ensemble#cancel}. */
+  record Cancel() implements EnsembleCall {
+    @Override
+    public void makeOn(Ensemble ensemble) {
+      ensemble.cancel();
+    }
+  }
+
+  /** {@link Ensemble#foresee}. */
+  record Foresee(long plan) implements EnsembleCall {
+    @Override
+    public void makeOn(Ensemble ensemble) {
+      ensemble.foresee(plan);
+    }
+  }
+
+  /** {@link Ensemble#inhale}. */
+  record Inhale(int frames) implements EnsembleCall {
+    @Override
+    public void makeOn(Ensemble ensemble) {
+      ensemble.inhale(frames);
     }
   }
 

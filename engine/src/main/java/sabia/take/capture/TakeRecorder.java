@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Syllable;
 import sabia.song.Step;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 import sabia.synth.Synthesizer;
 import sabia.take.capture.TakeRing.Kind;
 import sabia.voice.Voicebank;
@@ -109,6 +109,30 @@ public final class TakeRecorder implements Ensemble {
     synthesizer.begin(voiceSlot, next, pace, closingPace);
     opened(voiceSlot, next);
     noteBegin(voiceSlot, next, pace, closingPace);
+  }
+
+  @Override
+  public void prepare(int voiceSlot, Syllable next, float pace, float closingPace) {
+    synthesizer.prepare(voiceSlot, next, pace, closingPace);
+    note(Kind.PREPARE, voiceSlot, Float.floatToRawIntBits(closingPace), pace, next);
+  }
+
+  @Override
+  public void cancel() {
+    synthesizer.cancel();
+    note(Kind.CANCEL, 0, 0, 0, null);
+  }
+
+  @Override
+  public void foresee(long plan) {
+    synthesizer.foresee(plan);
+    note(Kind.FORESEE, (int) (plan >> 32), (int) plan, 0, null);
+  }
+
+  @Override
+  public void inhale(int frames) {
+    synthesizer.inhale(frames);
+    note(Kind.INHALE, frames, 0, 0, null);
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Syllable;
 import sabia.song.Step;
+import sabia.style.Style;
 import sabia.synth.Control;
 import sabia.synth.Ensemble;
-import sabia.synth.Style;
 
 /**
  * Carries takes from the audio thread to one reader: the sound, and all that the singers were told.
@@ -39,6 +39,10 @@ public final class TakeRing {
     WORD,
     BACKING,
     BEGIN,
+    PREPARE,
+    CANCEL,
+    FORESEE,
+    INHALE,
     PROLONG,
     VOCALISE,
     SING,
@@ -148,6 +152,17 @@ public final class TakeRing {
                   (Syllable) thing(entry),
                   entry.value,
                   Float.intBitsToFloat(entry.second));
+      case PREPARE ->
+          hearer()
+              .prepare(
+                  entry.first,
+                  (Syllable) thing(entry),
+                  entry.value,
+                  Float.intBitsToFloat(entry.second));
+      case CANCEL -> hearer().cancel();
+      case FORESEE ->
+          hearer().foresee((long) entry.first << 32 | Integer.toUnsignedLong(entry.second));
+      case INHALE -> hearer().inhale(entry.first);
       case PROLONG -> hearer().prolong((Syllable) thing(entry));
       case VOCALISE -> hearer().vocalise(entry.first);
       case SING -> hearer().sing(entry.first, entry.second, (int) entry.value);

@@ -71,6 +71,18 @@ final class BankPacker {
         new UnitLabel(UnitRole.SYLLABLE_EXIT, ipa, ""), key, piece(parts.exit(), UnitRole.EXIT));
   }
 
+  /**
+   * Packs a piece as it was sung, sharing only its own frames that are alike, and returns its
+   * instance's number; -1 if its unit is full.
+   */
+  int pack(UnitLabel label, HalfPhoneme half, double sungKey, int next, byte[] cents) {
+    if (!writer.hasRoomFor(label)) {
+      return -1;
+    }
+    grains.clear();
+    return writer.addInstance(label, (float) sungKey, piece(half, label.role()), next, cents);
+  }
+
   private int piece(HalfPhoneme half, UnitRole role) {
     List<VoiceFrame> frames = new ArrayList<>(half.frames);
     if (role == UnitRole.EXIT) {
@@ -102,7 +114,7 @@ final class BankPacker {
     }
     if (number < 0) {
       float[] grain = GrainMaker.grain(envelope);
-      number = writer.addGrain(grain, GrainMaker.body(grain));
+      number = writer.addGrain(grain, GrainMaker.body(grain), envelope.colour());
       grains.put(envelope, number);
     }
     return number;

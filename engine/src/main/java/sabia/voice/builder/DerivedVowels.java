@@ -1,5 +1,6 @@
 package sabia.voice.builder;
 
+import java.util.List;
 import java.util.Map;
 import sabia.dsp.PiecewiseLinear;
 import sabia.phonetics.Phoneme;
@@ -14,28 +15,23 @@ final class DerivedVowels {
   private static final SpectralShift RAISED_A =
       new SpectralShift(
           new PiecewiseLinear(250, 0, 620, 110, 1330, -60, 2200, 0), new PiecewiseLinear(0, 0));
-  private static final SpectralShift LAX_I = opening(40, 2200, 120, 0);
-  private static final SpectralShift LAX_U = opening(50, 900, -100, 3);
+  private static final SpectralShift LAX_I = SpectralShift.vowel(400, 40, 2200, -120, 0, 0);
+  private static final SpectralShift LAX_U = SpectralShift.vowel(400, 50, 900, 100, 0, 3);
   private static final SpectralShift NASAL_A =
       new SpectralShift(
           new PiecewiseLinear(250, 0, 520, 210, 1250, 0, 2000, 0, 3000, -400, 3800, -200, 5000, 0),
           new PiecewiseLinear(250, 5, 520, -1, 900, -10, 1300, -5, 2300, -9, 3000, 0));
   private static final SpectralShift NASAL_FRONT =
       SpectralShift.equaliser(
-          200, 1, 400, -4, 650, 2, 1400, 1, 1850, -6, 2600, 3, 3500, 2, 5000, 0);
+          200, 1, 400, -5, 650, 8, 1400, 1, 1850, -10, 2600, 3, 3500, 2, 5000, 0);
   private static final SpectralShift NASAL_O =
-      SpectralShift.equaliser(
-          200, 2, 400, -4, 720, 3, 1050, -6, 1450, 2, 2200, 2, 2700, -5, 5000, 0);
+      new SpectralShift(
+          new PiecewiseLinear(200, 0, 500, -86, 900, 0, 2000, 0),
+          new PiecewiseLinear(
+              200, 2, 400, -6, 720, 2, 1050, -6, 1450, 4, 2200, 2, 2700, -5, 5000, 0));
   private static final SpectralShift NASAL_U =
       SpectralShift.equaliser(
           150, 2, 350, -2, 620, 4, 1000, -5, 1500, 6, 2200, 6, 2700, -2, 3500, 0);
-
-  private static final Map<Phoneme, SpectralShift> OPENINGS =
-      Map.of(
-          Phoneme.I, opening(0, 2200, 100, 0),
-          Phoneme.E, opening(0, 2000, 50, 0),
-          Phoneme.J, opening(70, 2200, 150, 5),
-          Phoneme.W, opening(90, 900, -120, 6));
 
   /** The velum opens as the vowel goes on, but a held note must be nasal from early on. */
   private static final PiecewiseLinear ONSET = new PiecewiseLinear(0, 0.5, 0.7, 1);
@@ -45,15 +41,17 @@ final class DerivedVowels {
 
   private final HalfInventory inventory;
   private final double formantScale;
+  private final Map<Phoneme, SpectralShift> accent;
 
-  DerivedVowels(HalfInventory inventory, double formantScale) {
+  DerivedVowels(HalfInventory inventory, TimbreCorrection timbre) {
     this.inventory = inventory;
-    this.formantScale = formantScale;
+    this.formantScale = timbre.formantScale();
+    this.accent = timbre.vowels();
   }
 
-  /** Italian's front vowels and glides are tenser than Brazil's, and than any singer's. */
-  void open() {
-    OPENINGS.forEach(
+  /** Moves the recorded vowels and glides from the speaker's accent to the singer's. */
+  void changeAccent() {
+    accent.forEach(
         (sound, shift) -> {
           if (inventory.has(sound)) {
             inventory.recolour(sound, envelope -> shift.apply(envelope, 1, formantScale));
@@ -63,8 +61,8 @@ final class DerivedVowels {
 
   /** A voice of five vowels gets the two between. */
   void deriveOpenMids() {
-    derive(Phoneme.E_OPEN, Phoneme.E, opening(130, 2000, 180, 2));
-    derive(Phoneme.O_OPEN, Phoneme.O, opening(130, 900, -120, 2));
+    derive(Phoneme.E_OPEN, Phoneme.E, SpectralShift.vowel(400, 130, 2000, -180, 0, 2));
+    derive(Phoneme.O_OPEN, Phoneme.O, SpectralShift.vowel(400, 130, 900, 120, 0, 2));
   }
 
   void deriveMissing() {
@@ -78,12 +76,41 @@ final class DerivedVowels {
     derive(Phoneme.U_NASAL, Phoneme.U, NASAL_U);
     derive(Phoneme.J_NASAL, Phoneme.J, NASAL_FRONT);
     derive(Phoneme.W_NASAL, Phoneme.W, NASAL_O);
+    deriveHum();
   }
 
-  private void derive(Phoneme target, Phoneme source, SpectralShift shift) {
+  /** A hum is n, or else m, held as a vowel is. */
+  private void deriveHum() {
+    Phoneme nasal = inventory.has(Phoneme.N) ? Phoneme.N : Phoneme.M;
+    if (inventory.has(Phoneme.HUM) || !inventory.has(nasal)) {
+      return;
+    }
+    double gain = PhonemeLevels.voice(Phoneme.HUM) - PhonemeLevels.voice(nasal);
+    inventory.setSteady(
+        Phoneme.HUM, inventory.steady(nasal).stream().map(frame -> frame.louder(gain)).toList());
+    for (UnitRole side : HalfInventory.SIDES) {
+      inventory
+          .of(nasal, side)
+          .forEach(
+              (neighbour, half) ->
+                  inventory
+                      .of(Phoneme.HUM, side)
+                      .put(neighbour, half.map((frame, inward) -> frame.louder(gain * inward))));
+    }
+    for (Phoneme vowel : List.copyOf(inventory.sounds())) {
+      if (vowel.isVowel() && vowel != Phoneme.HUM && inventory.has(vowel)) {
+        for (UnitRole side : HalfInventory.SIDES) {
+          inventory.of(vowel, side).put(Phoneme.HUM, inventory.nearest(vowel, side, nasal));
+        }
+      }
+    }
+  }
+
+  private void derive(Phoneme target, Phoneme source, SpectralShift usual) {
     if (inventory.has(target) || !inventory.has(source)) {
       return;
     }
+    SpectralShift shift = accent.getOrDefault(target, usual);
     double gain = PhonemeLevels.voice(target) - PhonemeLevels.voice(source);
     inventory.setSteady(
         target,
@@ -105,14 +132,6 @@ final class DerivedVowels {
         inventory.of(target, side).put(neighbour, half);
       }
     }
-  }
-
-  private static SpectralShift opening(
-      double firstFormantRise, double secondFormant, double secondFormantFall, double decibels) {
-    return new SpectralShift(
-        new PiecewiseLinear(
-            100, 0, 400, -firstFormantRise, secondFormant, secondFormantFall, 4500, 0),
-        new PiecewiseLinear(500, 0, 1800, decibels));
   }
 
   private VoiceFrame shifted(VoiceFrame frame, SpectralShift shift, double share) {

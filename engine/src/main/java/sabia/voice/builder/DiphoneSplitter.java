@@ -6,13 +6,11 @@ import sabia.dsp.Decibels;
 import sabia.dsp.PiecewiseLinear;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
-import sabia.voice.UnitRole;
 import sabia.voice.source.Diphone;
 import sabia.voice.source.MarkedSound;
 
 /** Cuts a diphone into an exit and an entry, and each of those into voice and noise. */
 final class DiphoneSplitter {
-  private static final double VOWEL_ENTRY_SECONDS = 0.06;
   private static final double LONGEST_SECONDS = 0.07;
   private static final double SHORTEST_SECONDS = 0.01;
   private static final double FRAME_SECONDS = 0.01;
@@ -41,17 +39,17 @@ final class DiphoneSplitter {
     gain = vowel ? -vowelDecibels(diphone) : -vowelDecibels;
   }
 
+  /** The exit of a diphone's first sound, and the entry of its second. */
+  record Halves(HalfPhoneme exit, HalfPhoneme entry) {}
+
   /**
-   * Adds a diphone's halves, against the level of its own vowel.
+   * Cuts a diphone, against the level of its own vowel.
    *
    * @param vowelDecibels the speaker's usual level, for a diphone with no vowel
    */
-  static void split(Diphone diphone, double vowelDecibels, HalfInventory into) {
+  static Halves split(Diphone diphone, double vowelDecibels) {
     DiphoneSplitter splitter = new DiphoneSplitter(diphone, vowelDecibels);
-    into.of(diphone.first(), UnitRole.EXIT)
-        .put(diphone.second(), splitter.half(diphone.first(), -1));
-    into.of(diphone.second(), UnitRole.ENTRY)
-        .put(diphone.first(), splitter.half(diphone.second(), 1));
+    return new Halves(splitter.half(diphone.first(), -1), splitter.half(diphone.second(), 1));
   }
 
   /** The level in the middle of a diphone's vowel. */
@@ -63,7 +61,8 @@ final class DiphoneSplitter {
   /** The direction is 1 for the half after the boundary, and -1 for the one before. */
   private HalfPhoneme half(Phoneme sound, int direction) {
     double recorded = direction > 0 ? markedSound.seconds() - boundary : boundary;
-    double longest = sound.isVowel() && direction > 0 ? VOWEL_ENTRY_SECONDS : LONGEST_SECONDS;
+    double longest =
+        sound.isVowel() && direction > 0 ? Diphone.VOWEL_ENTRY_SECONDS : LONGEST_SECONDS;
     double seconds = Math.min(recorded, longest);
     float[] noise = HalfPhoneme.NO_NOISE;
     if (isStop(sound) && direction < 0) {
@@ -116,7 +115,7 @@ final class DiphoneSplitter {
       return List.of(VoiceFrame.SILENCE);
     }
     Envelope last = FrameAnalyser.frame(markedSound, boundary).envelope().filtered(MUFFLED);
-    PiecewiseLinear decay = new PiecewiseLinear(0, -15, 0.025, -40, 0.035, Decibels.SILENT);
+    PiecewiseLinear decay = new PiecewiseLinear(0, -16, 0.018, -40, 0.025, Decibels.SILENT);
     return HalfPhoneme.ramp(seconds, last, new double[8])
         .map((frame, inward) -> frame.at(decay.at(inward * seconds)))
         .frames;

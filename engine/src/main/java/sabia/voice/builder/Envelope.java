@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import sabia.dsp.Decibels;
 import sabia.dsp.PiecewiseLinear;
+import sabia.voice.GrainColour;
 
 /** The colour of a voiced sound, free of its pitch and loudness: decibels from 0 to 24 kHz. */
 final class Envelope {
@@ -13,6 +14,8 @@ final class Envelope {
 
   /** Vowels differ below 4 kHz. */
   private static final int COMPARED_BINS = (int) (4000 / BIN_HERTZ);
+
+  private static final int COLOUR_BANDS = 48;
 
   private final float[] decibels;
 
@@ -36,7 +39,13 @@ final class Envelope {
   }
 
   static Envelope mean(List<Envelope> envelopes) {
-    return of(hertz -> envelopes.stream().mapToDouble(e -> e.at(hertz)).sum() / envelopes.size());
+    double[] sums = new double[BINS];
+    for (Envelope envelope : envelopes) {
+      for (int bin = 0; bin < BINS; bin++) {
+        sums[bin] += envelope.decibels[bin];
+      }
+    }
+    return of(hertz -> sums[(int) Math.round(hertz / BIN_HERTZ)] / envelopes.size());
   }
 
   double at(double hertz) {
@@ -55,6 +64,19 @@ final class Envelope {
   /** Applies an equaliser, from hertz to decibels. */
   Envelope filtered(PiecewiseLinear gain) {
     return of(hertz -> at(hertz) + gain.at(hertz));
+  }
+
+  /** The {@link GrainColour} of the band from 200 Hz to 5.5 kHz, on a scale like the ear's. */
+  long colour() {
+    double[] terms = new double[GrainColour.TERMS];
+    for (int band = 0; band < COLOUR_BANDS; band++) {
+      double along = (band + 0.5) / COLOUR_BANDS;
+      double level = at(900 * Math.pow(6200 / 900.0, along) - 700);
+      for (int term = 0; term < terms.length; term++) {
+        terms[term] += level * Math.cos(Math.PI * (term + 1) * along) * Math.sqrt(2) / COLOUR_BANDS;
+      }
+    }
+    return GrainColour.of(terms);
   }
 
   /** The RMS difference in decibels, where vowels differ. */

@@ -17,7 +17,7 @@ final class GrainMaker {
    * are struck; spreading the treble too takes the buzz out of low notes, and lowers their peaks.
    */
   private static final PiecewiseLinear DELAY =
-      new PiecewiseLinear(100, 0, 450, 0.0012, 3000, 0.0014, 12_000, 0.003);
+      new PiecewiseLinear(0, 0.0012, 900, 0.0018, 3000, 0.0019, 12_000, 0.003);
 
   private GrainMaker() {}
 
@@ -39,7 +39,7 @@ final class GrainMaker {
     float[] grain = Arrays.copyOf(data, Grain.FRAMES);
     double sum = 0;
     for (int i = 0; i < Grain.FRAMES; i++) {
-      grain[i] *= (float) (rise(i / 16.0) * rise((Grain.FRAMES - i) / (double) TAPER_FRAMES));
+      grain[i] *= (float) (rise(i / 56.0) * rise((Grain.FRAMES - i) / (double) TAPER_FRAMES));
       sum += grain[i];
     }
     for (int i = 0; i < Grain.FRAMES; i++) {

@@ -16,13 +16,27 @@ final class Leveller {
   private static final int STEADY_FRAMES = 10;
 
   /** How much of its own colour a steady frame gives up to the typical one. */
-  private static final double STEADINESS = 0.45;
+  private static final double STEADINESS = 0.1;
+
+  /** How far a held vowel's formants move, as a share, and its upper bands in level. */
+  private static final double FORMANT_SWAY = 0.035;
+
+  private static final double PRESENCE_SWAY_DECIBELS = 3;
+
+  /** What is left of a vowel's own colour is blended into the held one as it is sung. */
+  private static final double VOWEL_PULL = 0.7;
 
   /** A consonant keeps some colour of its vowels all through. */
   private static final double CONSONANT_PULL = 0.35;
 
   /** By how many decibels a frame may exceed the typical one: freely, where formants move. */
   private static final PiecewiseLinear LEEWAY = new PiecewiseLinear(3500, 40, 5000, 10, 7000, 2);
+
+  /** A singer holds a vowel up to its edges, where a speaker lets it sag: seconds to decibels. */
+  private static final PiecewiseLinear FIRM_EDGE = new PiecewiseLinear(0, -6, 0.01, -2.4, 0.04, 0);
+
+  /** How much of its vowel's colour a consonant is given. */
+  private static final double OPEN_THROAT = 0.2;
 
   private Leveller() {}
 
@@ -37,6 +51,24 @@ final class Leveller {
             .replaceAll((neighbour, half) -> level(sound, neighbour, half, steady.get(0)));
       }
     }
+    for (Phoneme sound : List.copyOf(inventory.sounds())) {
+      for (UnitRole side : sound.isVowel() ? List.<UnitRole>of() : HalfInventory.SIDES) {
+        inventory.of(sound, side).replaceAll((next, half) -> opened(half, inventory, next));
+      }
+    }
+  }
+
+  /** A singer keeps the throat open through a consonant, so it is less muffled than a speaker's. */
+  private static HalfPhoneme opened(HalfPhoneme half, HalfInventory inventory, Phoneme neighbour) {
+    if (!neighbour.isVowel() || !inventory.hasSteady(neighbour)) {
+      return half;
+    }
+    Envelope vowel = inventory.typical(neighbour).envelope();
+    return half.map(
+        (frame, inward) ->
+            frame.equals(VoiceFrame.SILENCE)
+                ? frame
+                : frame.with(frame.envelope().towards(vowel, OPEN_THROAT)));
   }
 
   /** The centres most like all the others: a mean of every one would blur the formants. */
@@ -57,9 +89,29 @@ final class Leveller {
     List<Envelope> best = centres.subList(0, Math.min(STEADY_FRAMES, centres.size()));
     VoiceFrame typical = new VoiceFrame(Envelope.mean(best), PhonemeLevels.voice(sound));
     List<VoiceFrame> frames = new ArrayList<>(List.of(typical));
-    best.forEach(
-        centre -> frames.add(typical.with(centre.towards(typical.envelope(), STEADINESS))));
+    for (int i = 0; i < best.size(); i++) {
+      Envelope shade = best.get(i).towards(typical.envelope(), STEADINESS);
+      frames.add(typical.with(posture(2 * Math.PI * i / best.size()).apply(shade, 1, 1)));
+    }
     return frames;
+  }
+
+  /**
+   * A singer's jaw and tongue are never still. These go once round a small circle about a vowel.
+   */
+  private static SpectralShift posture(double radians) {
+    double jaw = FORMANT_SWAY * Math.cos(radians);
+    double tongue = FORMANT_SWAY * Math.sin(radians);
+    return new SpectralShift(
+        new PiecewiseLinear(
+            100, 0, 600, 600 * jaw, 1800, 1800 * tongue, 3500, 1800 * tongue, 6000, 0),
+        new PiecewiseLinear(
+            500,
+            0,
+            1200,
+            PRESENCE_SWAY_DECIBELS * Math.cos(3 * radians),
+            3000,
+            PRESENCE_SWAY_DECIBELS * Math.sin(3 * radians)));
   }
 
   private static HalfPhoneme level(
@@ -77,7 +129,7 @@ final class Leveller {
 
   private static HalfPhoneme levelVoice(
       Phoneme sound, Phoneme neighbour, HalfPhoneme half, VoiceFrame typical) {
-    double pull = sound.isVowel() ? 1 : CONSONANT_PULL;
+    double pull = sound.isVowel() ? VOWEL_PULL : CONSONANT_PULL;
     double lack = typical.decibels() - half.centre().decibels();
     boolean flowing = isOpen(sound) && isOpen(neighbour);
     PiecewiseLinear flow =
@@ -86,6 +138,9 @@ final class Leveller {
         (frame, inward) -> {
           double recorded =
               frame.decibels() + lack * (sound.isVowel() ? 1 : Math.min(1, 0.3 + inward));
+          if (sound.isVowel()) {
+            recorded = Math.max(recorded, typical.decibels() + FIRM_EDGE.at(inward * half.seconds));
+          }
           double share = pull * inward * inward;
           return new VoiceFrame(
               withoutSmacks(frame.envelope(), typical.envelope())

@@ -17,16 +17,16 @@ final class PhonemeLevels {
     }
     // These end words, after the stress, and a singer lets them fall away.
     if (sound == Phoneme.A_RAISED || sound == Phoneme.I_LAX || sound == Phoneme.U_LAX) {
-      return sound == Phoneme.A_RAISED ? -3 : -5;
+      return sound == Phoneme.A_RAISED ? -3 : -6;
     }
     return switch (sound.manner()) {
       case VOWEL -> 0;
       case GLIDE -> -3;
-      case LATERAL -> -5;
-      case NASAL -> -6;
+      case LATERAL -> -4;
+      case NASAL -> -5;
       case TAP -> -11;
-      case FRICATIVE -> -13;
-      default -> -16;
+      case FRICATIVE -> -12;
+      default -> -17;
     };
   }
 
@@ -35,10 +35,10 @@ final class PhonemeLevels {
     return switch (sound) {
       case R_STRONG -> -15;
       case R_FINAL -> -14;
-      case SH, TSH -> -9;
-      case S, TS -> -12;
-      case ZH, DZH -> -14;
-      case Z, DZ -> -19;
+      case SH, TSH -> -10;
+      case S, TS -> -11;
+      case ZH, DZH -> -15;
+      case Z, DZ -> -18;
       case F -> -22;
       case V -> -29;
       case P -> -16;

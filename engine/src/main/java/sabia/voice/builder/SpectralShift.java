@@ -15,6 +15,19 @@ public record SpectralShift(PiecewiseLinear moves, PiecewiseLinear gains) {
     return new SpectralShift(new PiecewiseLinear(0, 0), new PiecewiseLinear(points));
   }
 
+  /** Raises two formants by some hertz, and the bass and the treble by some decibels. */
+  public static SpectralShift vowel(
+      double first,
+      double firstRise,
+      double second,
+      double secondRise,
+      double bass,
+      double treble) {
+    return new SpectralShift(
+        new PiecewiseLinear(100, 0, first, -firstRise, second, -secondRise, 4500, 0),
+        new PiecewiseLinear(150, bass, 500, 0, 1800, treble));
+  }
+
   /** Applies a share of it, for a voice whose formants are the given times as high as a man's. */
   Envelope apply(Envelope envelope, double share, double formantScale) {
     return Envelope.of(

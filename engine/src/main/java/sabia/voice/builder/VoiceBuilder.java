@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
+import sabia.style.StyleModel;
 import sabia.voice.BankWriter;
+import sabia.voice.UnitRole;
 import sabia.voice.VoiceInfo;
 import sabia.voice.source.Diphone;
 import sabia.voice.source.PitchLayer;
@@ -24,6 +27,9 @@ public final class VoiceBuilder {
   private static final int KEYS_BELOW = 7;
 
   private static final int KEYS_ABOVE = 16;
+
+  /** Frames of one sung transition that differ by less than this share a grain. */
+  private static final double SUNG_ALIKE_DECIBELS = 2;
 
   private VoiceBuilder() {}
 
@@ -43,15 +49,20 @@ public final class VoiceBuilder {
    * Builds the bank and writes it, all or nothing.
    *
    * @param timbre for the pitch of a layer, as a MIDI key
+   * @param style the singer's own, if it is known
    * @return the sounds that were recorded rather than derived
    */
   public static Set<Phoneme> build(
       VoiceMaterial material,
       DoubleFunction<TimbreCorrection> timbre,
       VoiceInfo info,
+      @Nullable StyleModel style,
       Path file,
       Consumer<String> progress) {
     BankWriter writer = new BankWriter();
+    if (style != null) {
+      writer.setStyle(style);
+    }
     Set<Phoneme> recorded = EnumSet.noneOf(Phoneme.class);
     List<PitchLayer> layers = layers(info.name(), material);
     for (int i = 0; i < layers.size(); i++) {
@@ -69,6 +80,10 @@ public final class VoiceBuilder {
           new BankPacker(writer, (float) layer.key(), timbre.apply(layer.key()).alikeDecibels());
       packer.pack(inventory);
       layer.syllables().forEach(whole -> packer.pack(WholeSyllables.cut(whole)));
+      if (layer.isSung()) {
+        progress.accept(heading + ": keeping what was sung");
+        keepInstances(layer, new BankPacker(writer, (float) layer.key(), SUNG_ALIKE_DECIBELS));
+      }
     }
     try {
       writer.write(info, file);
@@ -96,14 +111,13 @@ public final class VoiceBuilder {
     List<Diphone> diphones =
         DiphoneChooser.best(
             layer.diphones().stream().filter(pair -> isSung(pair.get(0))).toList(), layer.key());
-    double vowelDecibels =
-        diphones.stream()
-            .filter(diphone -> diphone.second().isVowel())
-            .mapToDouble(DiphoneSplitter::vowelDecibels)
-            .average()
-            .orElse(0);
+    double vowelDecibels = vowelDecibels(diphones);
     HalfInventory inventory = new HalfInventory();
-    diphones.forEach(diphone -> DiphoneSplitter.split(diphone, vowelDecibels, inventory));
+    for (Diphone diphone : diphones) {
+      DiphoneSplitter.Halves halves = DiphoneSplitter.split(diphone, vowelDecibels);
+      inventory.of(diphone.first(), UnitRole.EXIT).put(diphone.second(), halves.exit());
+      inventory.of(diphone.second(), UnitRole.ENTRY).put(diphone.first(), halves.entry());
+    }
     layer
         .vowels()
         .forEach(
@@ -118,11 +132,25 @@ public final class VoiceBuilder {
     return inventory;
   }
 
+  private static void keepInstances(PitchLayer layer, BankPacker packer) {
+    List<Diphone> diphones =
+        layer.diphones().stream().flatMap(List::stream).filter(VoiceBuilder::isSung).toList();
+    SungInstances instances = new SungInstances(packer, vowelDecibels(diphones));
+    diphones.forEach(instances::add);
+    layer.breaths().forEach(instances::addBreath);
+  }
+
+  private static double vowelDecibels(List<Diphone> diphones) {
+    return diphones.stream()
+        .filter(diphone -> diphone.second().isVowel())
+        .mapToDouble(DiphoneSplitter::vowelDecibels)
+        .average()
+        .orElse(0);
+  }
+
   private static void derive(HalfInventory inventory, TimbreCorrection timbre) {
-    DerivedVowels vowels = new DerivedVowels(inventory, timbre.formantScale());
-    if (timbre.tense()) {
-      vowels.open();
-    }
+    DerivedVowels vowels = new DerivedVowels(inventory, timbre);
+    vowels.changeAccent();
     vowels.deriveOpenMids();
     DerivedConsonants.derive(inventory);
     EdgeHalves.complete(inventory);

@@ -1,21 +1,18 @@
 package sabia.voice.catalog;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.files.AtomicFile;
 import sabia.files.Folders;
+import sabia.files.NamedFiles;
 import sabia.phonetics.Phoneme;
+import sabia.style.StyleModel;
+import sabia.style.learn.StyleLearner;
 import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
 import sabia.voice.builder.CoverageReport;
@@ -29,56 +26,28 @@ import sabia.voice.source.VoiceSources;
  * The user's own voices: one bank each, in the home folder, under a name that is safe as a path.
  */
 public final class ImportedVoices {
-  private static final String EXTENSION = ".sabiavoice";
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_ -]{0,39}");
-
   private final Folders folders;
-  private final Path folder;
+  private final NamedFiles banks;
 
   public ImportedVoices(Folders folders) {
     this.folders = folders;
-    this.folder = folders.home().resolve("voices");
+    banks =
+        new NamedFiles(folders.home().resolve("voices"), ".sabiavoice", "voice", StockVoices.NAMES);
   }
 
   /** In alphabetical order. */
   public List<String> names() {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.endsWith(EXTENSION))
-          .map(name -> name.substring(0, name.length() - EXTENSION.length()))
-          .filter(name -> NAME.matcher(name).matches() && !StockVoices.NAMES.contains(name))
-          .sorted(String.CASE_INSENSITIVE_ORDER)
-          .toList();
-    } catch (IOException e) {
-      throw new SabiaException(
-          "The folder " + folder + " cannot be read; check its permissions.", e);
-    }
+    return banks.names();
   }
 
   /** The bank of an imported voice, whatever the case of its name. */
   public Optional<Path> file(String name) {
-    return names().stream()
-        .filter(plain(name)::equalsIgnoreCase)
-        .findFirst()
-        .map(known -> folder.resolve(known + EXTENSION));
+    return banks.file(name);
   }
 
   /** Refuses a name that is unsafe or taken, and returns it as it will be stored. */
   public String checkNew(String name) {
-    String plain = plain(name);
-    if (!NAME.matcher(plain).matches()) {
-      throw new SabiaException(
-          "A voice's name has 1 to 40 letters, digits, spaces, - or _; choose another.");
-    }
-    if (StockVoices.NAMES.stream().anyMatch(plain::equalsIgnoreCase) || file(plain).isPresent()) {
-      throw new SabiaException(
-          "There is already a voice called " + plain + "; choose another name.");
-    }
-    return plain;
+    return banks.checkNew(name);
   }
 
   /**
@@ -103,11 +72,26 @@ public final class ImportedVoices {
     }
     VoiceInfo info =
         VoiceBuilder.describe(plain, language == null ? material.language() : language, material);
-    Path file = folder.resolve(plain + EXTENSION);
+    Path file = banks.place(plain);
+    LearnedStyles styles = new LearnedStyles(folders);
+    StyleLearner.Result style = null;
+    try {
+      if (!material.performances().isEmpty()) {
+        progress.accept("Learning the singer's style");
+        style = styles.learn(material.performances(), info.language(), source, log);
+      }
+    } catch (SabiaException e) {
+      log.warn("It will sing in the default style. " + e.getMessage());
+    }
+    StyleModel model = style == null ? null : style.model();
     Set<Phoneme> recorded =
-        VoiceBuilder.build(material, TimbreCorrection::asRecorded, info, file, progress);
+        VoiceBuilder.build(material, TimbreCorrection::asRecorded, info, model, file, progress);
     List<String> report =
         new ArrayList<>(CoverageReport.of(Voicebank.open(file), material, recorded));
+    if (style != null) {
+      report.add(LearnedStyles.describe(plain, style));
+      styles.offer(plain, style.model(), log);
+    }
     report.addAll(log.warnings());
     return report;
   }
@@ -121,15 +105,6 @@ public final class ImportedVoices {
                         "There is no imported voice called \""
                             + name
                             + "\"; only imported voices can be removed."));
-    try {
-      Files.delete(file);
-      AtomicFile.syncFolder(folder);
-    } catch (IOException e) {
-      throw new SabiaException(file + " cannot be removed; check its permissions.", e);
-    }
-  }
-
-  private static String plain(String name) {
-    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+    banks.delete(file);
   }
 }

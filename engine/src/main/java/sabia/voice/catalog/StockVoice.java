@@ -1,9 +1,7 @@
 package sabia.voice.catalog;
 
 import java.nio.file.Path;
-import sabia.dsp.PiecewiseLinear;
 import sabia.voice.VoiceInfo;
-import sabia.voice.builder.SpectralShift;
 import sabia.voice.builder.TimbreCorrection;
 import sabia.voice.source.ImportLog;
 import sabia.voice.source.VoiceMaterial;
@@ -69,8 +67,7 @@ enum StockVoice {
 
   VoiceMaterial material(Path recordings, ImportLog log) {
     return switch (this) {
-      // She speaks as a soprano. A slower tape makes an alto, whose formants stay above his.
-      case ALTO -> VoiceSources.festival(recordings, 0.93, log);
+      case ALTO -> VoiceSources.festival(recordings, ItalianTimbres.ALTO_SPEED, log);
       case BARITONE, ENGLISH -> VoiceSources.festival(recordings, 1, log);
       case MANDARIN_A -> VoiceSources.gcin(recordings, "3.ogg", log);
       case MANDARIN_B -> VoiceSources.gcin(recordings, "5.ogg", log);
@@ -80,17 +77,8 @@ enum StockVoice {
 
   TimbreCorrection timbre(double key) {
     return switch (this) {
-      case ALTO ->
-          new TimbreCorrection(
-              1.1,
-              new SpectralShift(
-                  new PiecewiseLinear(500, 0, 800, 20, 1500, 50, 2500, 240, 3500, 240, 6000, 0),
-                  new PiecewiseLinear(200, -5, 450, 0, 1200, 0, 2500, 5, 5500, 10)),
-              true,
-              2.5);
-      // His recordings are dull above 4 kHz.
-      case BARITONE ->
-          new TimbreCorrection(1, SpectralShift.equaliser(400, 0, 3500, 1, 4500, 8), true, 2.5);
+      case ALTO -> ItalianTimbres.alto();
+      case BARITONE -> ItalianTimbres.baritone();
       default -> TimbreCorrection.asRecorded(key).compact();
     };
   }

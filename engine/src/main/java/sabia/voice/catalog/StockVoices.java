@@ -22,7 +22,7 @@ public final class StockVoices {
       Arrays.stream(StockVoice.values()).map(stock -> stock.info.name()).toList();
 
   /** Part of the cached file's name. Raise it whenever the builder's output changes. */
-  private static final int EDITION = 6;
+  private static final int EDITION = 7;
 
   private StockVoices() {}
 
@@ -61,6 +61,7 @@ public final class StockVoices {
           stock.material(recordings, new ImportLog(step -> {})),
           stock::timbre,
           stock.info,
+          null,
           file,
           progress);
       deleteOlderEditions(name, file);

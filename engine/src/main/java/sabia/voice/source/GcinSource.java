@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import sabia.audiofile.VorbisDecoder;
 import sabia.language.mandarin.Zhuyin;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
@@ -37,7 +36,7 @@ final class GcinSource implements VoiceSource {
     for (String file : files) {
       Syllable syllable = Zhuyin.syllable(file.replaceAll("\\d?/.*", "")).orElse(null);
       if (syllable != null && !found.contains(syllable)) {
-        PitchedSound pitched = PitchedSound.of(VorbisDecoder.read(file, tree.read(file)));
+        PitchedSound pitched = PitchedSound.read(file, tree.read(file));
         double[] voice = pitched.pitch().longestVoice();
         if (voice[1] - voice[0] >= SHORTEST_VOICE_SECONDS) {
           found.add(syllable);
@@ -70,7 +69,8 @@ final class GcinSource implements VoiceSource {
           whole.recording(),
           hummed ? whole.voiceStart() : vowelStart - 0.08,
           vowelStart,
-          middle + 0.02);
+          middle + 0.02,
+          null);
     }
   }
 }

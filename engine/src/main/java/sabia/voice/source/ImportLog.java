@@ -26,7 +26,7 @@ public final class ImportLog {
     return all;
   }
 
-  void warn(String sentence) {
+  public void warn(String sentence) {
     String printable = sentence.replaceAll("\\p{Cc}", " ");
     if (warnings.size() < MOST_WARNINGS) {
       warnings.add(printable.substring(0, Math.min(printable.length(), LONGEST_WARNING)));

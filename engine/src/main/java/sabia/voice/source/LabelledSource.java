@@ -1,147 +1,73 @@
 package sabia.voice.source;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import sabia.SabiaException;
 import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
-import sabia.voice.source.LabelFiles.Label;
 
-/** WAV files with phoneme labels of the same name. Each pair of touching labels is a diphone. */
+/** A voice from labelled recordings. Each pair of touching labels is a diphone. */
 final class LabelledSource implements VoiceSource {
-  private static final double TOUCHING_SECONDS = 0.005;
-  private static final double SHORTEST_SECONDS = 0.02;
+  private static final double SHORTEST_SECONDS = 0.015;
   private static final double LONGEST_HALF_SECONDS = 0.12;
   private static final double HELD_FROM_SECONDS = 0.11;
-  private static final int MAX_LABELS = 1_000_000;
+
+  /** The lengths of a pause that may be one breath. */
+  private static final double SHORTEST_BREATH_SECONDS = 0.2;
+
+  private static final double LONGEST_BREATH_SECONDS = 0.8;
 
   @Override
   public Optional<VoiceMaterial> read(FileTree tree, AliasTables tables, ImportLog log) {
-    List<String> files = tree.matching(".*\\.(lab|textgrid)");
-    if (files.isEmpty()) {
+    if (tree.matching(LabelledCorpus.LABEL_FILES).isEmpty()) {
       return Optional.empty();
     }
-    Map<String, List<Label>> byWav = labelsByWav(tree, files, log);
-    Map<String, Long> counts =
-        byWav.values().stream()
-            .flatMap(List::stream)
-            .collect(
-                Collectors.groupingBy(LabelledSource::symbol, TreeMap::new, Collectors.counting()));
-    AliasTable aliasTable =
-        tables.best(
-            s ->
-                counts.entrySet().stream()
-                    .mapToDouble(e -> s.label(e.getKey()).isEmpty() ? 0 : e.getValue())
-                    .sum());
-    counts.keySet().stream()
-        .filter(symbol -> !symbol.isEmpty() && aliasTable.label(symbol).isEmpty())
-        .forEach(
-            symbol ->
-                log.warn(
-                    "The label \""
-                        + symbol
-                        + "\" is not in the table "
-                        + aliasTable.name()
-                        + ", and is left out."));
+    LabelledCorpus corpus = new LabelledCorpus(tree, tables, log);
     PitchLayer layer = new PitchLayer();
-    int done = 0;
-    for (Map.Entry<String, List<Label>> wav : byWav.entrySet()) {
-      try {
-        add(
-            PitchedSound.ofWav(wav.getKey(), tree.read(wav.getKey())),
-            wav.getValue(),
-            aliasTable,
-            layer);
-      } catch (SabiaException e) {
-        log.warn(String.valueOf(e.getMessage()));
-      }
-      log.read(++done, byWav.size());
-    }
+    List<Performance> performances = corpus.read((sound, labels) -> add(sound, labels, layer));
     return Optional.of(
         new VoiceMaterial(
             List.of(layer),
-            aliasTable.language(),
+            corpus.language(),
             VoiceMaterial.UNSTATED_LICENCE,
-            "Labelled recordings"));
+            "Labelled recordings",
+            performances));
   }
 
-  /** A WAV file is looked for beside its labels, and then anywhere: corpora keep wav/ and lab/. */
-  private static Map<String, List<Label>> labelsByWav(
-      FileTree tree, List<String> files, ImportLog log) {
-    Map<String, String> anywhere = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    tree.matching(".*\\.wav").forEach(wav -> anywhere.putIfAbsent(stem(wav), wav));
-    Map<String, List<Label>> byWav = new LinkedHashMap<>();
-    long count = 0;
-    for (String file : files) {
-      try {
-        String wav =
-            tree.beside(file, stem(file) + ".wav")
-                .or(() -> Optional.ofNullable(anywhere.get(stem(file))))
-                .orElseThrow(() -> new SabiaException(file + " has no WAV file of the same name."));
-        List<Label> labels = LabelFiles.parse(file, tree.read(file));
-        count += labels.size();
-        byWav.putIfAbsent(wav, labels);
-      } catch (SabiaException e) {
-        log.warn(String.valueOf(e.getMessage()));
-      }
-      if (count > MAX_LABELS) {
-        throw new FileTree.TooLarge("it has more than a million labels");
-      }
-    }
-    return byWav;
-  }
-
-  private static void add(
-      PitchedSound pitched, List<Label> labels, AliasTable aliasTable, PitchLayer layer) {
+  private static void add(PitchedSound pitched, List<LabelledPhoneme> labels, PitchLayer layer) {
+    MarkedSound recording = pitched.recording();
     for (int i = 0; i < labels.size(); i++) {
-      Label label = labels.get(i);
-      List<Phoneme> sounds = aliasTable.label(symbol(label));
-      if (sounds.isEmpty()
-          || length(label) < SHORTEST_SECONDS
-          || label.end() > pitched.recording().seconds()) {
+      LabelledPhoneme label = labels.get(i);
+      Phoneme sound = label.sound();
+      double middle = label.start() + Math.min(LONGEST_HALF_SECONDS, label.seconds() / 2);
+      if (label.seconds() < SHORTEST_SECONDS
+          || (sound.isVowel() && pitched.pitch().hertzAt(middle) == 0)) {
         continue;
       }
-      Phoneme sound = sounds.get(0);
-      double middle = label.start() + Math.min(LONGEST_HALF_SECONDS, length(label) / 2);
-      if (sound.isVowel() && pitched.pitch().hertzAt(middle) == 0) {
+      boolean pure = sound.isVowel() && sound == label.last();
+      if (pure && label.seconds() >= HELD_FROM_SECONDS) {
+        layer.addHeld(sound, recording, label.start() + 0.4 * label.seconds());
+      }
+      if (pure) {
+        layer.countVowel(label.seconds());
+      }
+      LabelledPhoneme before = labels.get(Math.max(0, i - 1));
+      if (before.seconds() < SHORTEST_SECONDS || !label.follows(before)) {
         continue;
       }
-      if (sound.isVowel() && sounds.size() == 1 && length(label) >= HELD_FROM_SECONDS) {
-        layer.addHeld(sound, pitched.recording(), label.start() + 0.4 * length(label));
+      if (sound == Phoneme.SILENCE && i + 1 < labels.size() && isBreath(label)) {
+        layer.addBreath(recording.slice(label.start(), label.end()));
       }
-      Label last = labels.get(Math.max(0, i - 1));
-      List<Phoneme> before = aliasTable.label(symbol(last));
-      if (!before.isEmpty()
-          && length(last) >= SHORTEST_SECONDS
-          && Math.abs(label.start() - last.end()) < TOUCHING_SECONDS) {
-        Phoneme first = before.get(before.size() - 1);
-        // A stop's burst and closure may take up most of it.
-        double share =
-            first.manner() == Manner.PLOSIVE || first.manner() == Manner.AFFRICATE ? 0.8 : 0.55;
-        double from = label.start() - Math.min(LONGEST_HALF_SECONDS, share * length(last));
-        layer.addDiphone(first, sound, pitched.recording(), from, label.start(), middle + 0.005);
-      }
+      // A stop's burst and closure may take up most of it.
+      Manner manner = before.last().manner();
+      double share = manner == Manner.PLOSIVE || manner == Manner.AFFRICATE ? 0.8 : 0.55;
+      double from = label.start() - Math.min(LONGEST_HALF_SECONDS, share * before.seconds());
+      MarkedSound sustain = pure ? pitched.sustain(label.start(), label.end()) : null;
+      layer.addDiphone(
+          before.last(), sound, recording, from, label.start(), middle + 0.005, sustain);
     }
   }
 
-  private static double length(Label label) {
-    return label.end() - label.start();
-  }
-
-  /** ARPAbet is often written in capitals, with a digit for stress. */
-  private static String symbol(Label label) {
-    String symbol = label.symbol();
-    return symbol.matches("[A-Z]{2}\\d?")
-        ? symbol.substring(0, 2).toLowerCase(Locale.ROOT)
-        : symbol;
-  }
-
-  private static String stem(String path) {
-    return path.replaceAll("^.*/|\\.[^.]*$", "");
+  private static boolean isBreath(LabelledPhoneme pause) {
+    return pause.seconds() >= SHORTEST_BREATH_SECONDS && pause.seconds() <= LONGEST_BREATH_SECONDS;
   }
 }

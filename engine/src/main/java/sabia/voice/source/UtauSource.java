@@ -16,6 +16,9 @@ final class UtauSource implements VoiceSource {
   /** Sets of entries that were sung this close in pitch are one layer. */
   private static final double SAME_PITCH_SEMITONES = 1.5;
 
+  /** How much of a vowel is kept. A bank has hundreds, so a long note has enough to move among. */
+  private static final double HELD_SECONDS = 0.6;
+
   private static final int MAX_ENTRIES = 50_000;
   private static final int MAX_AFFIXES = 128;
 
@@ -35,7 +38,7 @@ final class UtauSource implements VoiceSource {
     int done = 0;
     for (Map.Entry<String, List<Entry>> wav : byWav.entrySet()) {
       try {
-        PitchedSound pitched = PitchedSound.ofWav(wav.getKey(), tree.read(wav.getKey()));
+        PitchedSound pitched = PitchedSound.read(wav.getKey(), tree.read(wav.getKey()));
         for (Entry entry : wav.getValue()) {
           add(
               entry,
@@ -128,6 +131,7 @@ final class UtauSource implements VoiceSource {
         return;
       }
       layer.addHeld(after, pitched.recording(), steady);
+      layer.countVowel(end - beat);
     }
     if (!joint.inCluster()) {
       // Makers cut into a consonant to make it quick; a plosive's closure is wanted all the same.
@@ -136,8 +140,10 @@ final class UtauSource implements VoiceSource {
               ? 0.09
               : Math.max(0.03, Math.min(oto.beat(), reach(joint.before())));
       double follow = Math.max(0.03, Math.min(end - beat, reach(after)));
+      MarkedSound sustain =
+          after.isVowel() ? pitched.sustain(beat, Math.min(end, beat + HELD_SECONDS)) : null;
       layer.addDiphone(
-          joint.before(), after, pitched.recording(), beat - lead, beat, beat + follow);
+          joint.before(), after, pitched.recording(), beat - lead, beat, beat + follow, sustain);
     }
   }
 

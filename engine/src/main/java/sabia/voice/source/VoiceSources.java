@@ -25,6 +25,17 @@ public final class VoiceSources {
     return read(path, KINDS, new AliasTables(tables, language), log);
   }
 
+  /** Reads only how a folder's or a zip's scores were sung, and keeps none of its sound. */
+  public static VoiceMaterial performances(Path path, Path tables, ImportLog log) {
+    VoiceSource sung =
+        (tree, aliasTables, told) -> {
+          LabelledCorpus corpus = new LabelledCorpus(tree, aliasTables, told);
+          List<Performance> found = corpus.read((sound, labels) -> {});
+          return Optional.of(new VoiceMaterial(List.of(), corpus.language(), "", "", found));
+        };
+    return read(path, List.of(sung), new AliasTables(tables, null), log);
+  }
+
   /** A Festival diphone file, played at a speed: below 1, the speaker's vocal tract grows. */
   public static VoiceMaterial festival(Path group, double speed, ImportLog log) {
     return read(group, List.of(new FestivalSource(speed)), new AliasTables(null, null), log);
@@ -59,7 +70,7 @@ public final class VoiceSources {
     }
     throw new SabiaException(
         path.getFileName()
-            + " holds no voice; import an UTAU bank with an oto.ini, WAV files beside .lab or"
+            + " holds no voice; import an UTAU bank with an oto.ini, WAV or FLAC files beside .lab or"
             + " .TextGrid labels, or a Festival .group file.");
   }
 }

@@ -47,6 +47,7 @@ public final class SyntheticSpeaker {
         new VoiceMaterial(List.of(diphones), "pt-BR", "", ""),
         TimbreCorrection::asRecorded,
         info,
+        null,
         file,
         step -> {});
   }

@@ -38,7 +38,7 @@ public final class PitchComparison {
     int missed = 0;
     int off = 0;
     for (Path wav : wavs) {
-      PitchTrack ours = PitchedSound.ofWav(wav.toString(), Files.readAllBytes(wav)).pitch();
+      PitchTrack ours = PitchedSound.read(wav.toString(), Files.readAllBytes(wav)).pitch();
       Process praat =
           new ProcessBuilder("praat", "--run", script.toString(), wav.toString()).start();
       for (String line : praat.inputReader().lines().toList()) {

@@ -26,7 +26,7 @@ class PitchedSoundTest {
   @ParameterizedTest
   @MethodSource("formats")
   void anyUsualWavGivesTheSameSound(AudioFormat format) {
-    PitchedSound pitched = PitchedSound.ofWav("a.wav", SourceFiles.wav(220, format));
+    PitchedSound pitched = PitchedSound.read("a.wav", SourceFiles.wav(220, format));
 
     assertThat(pitched.recording().seconds()).isCloseTo(0.5, within(0.001));
     assertThat(pitched.recording().keyAt(0.3)).isCloseTo(57, within(0.05));
@@ -48,7 +48,7 @@ class PitchedSoundTest {
         Arrays.copyOf(SourceFiles.wav(220, new AudioFormat(8000, 8, 1, false, false)), 600);
     wav[at] = value;
     try {
-      assertThat(PitchedSound.ofWav("a.wav", wav).recording().periodAt(0))
+      assertThat(PitchedSound.read("a.wav", wav).recording().periodAt(0))
           .isBetween(1 / 1200.0, 1 / 60.0);
     } catch (SabiaException refusal) {
       assertThat(refusal).hasMessageStartingWith("a.wav ");

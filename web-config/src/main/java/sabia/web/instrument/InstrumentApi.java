@@ -50,6 +50,9 @@ public interface InstrumentApi {
 
   List<Voicebank> voices();
 
+  /** The names that the style setting may have. */
+  List<String> styles();
+
   /** By dotted name, as {@code playing.volume}. */
   Map<String, Object> settings();
 

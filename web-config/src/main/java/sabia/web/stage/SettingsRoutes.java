@@ -19,6 +19,7 @@ public record SettingsRoutes(InstrumentApi stage, KeyboardTouches touches) {
     routes.get(
         "/api/devices",
         context -> Json.send(context, new Devices(stage.cards(), stage.keyboards())));
+    routes.get("/api/styles", context -> Json.send(context, stage.styles()));
     routes.get("/api/learn", context -> Json.send(context, touches.last()));
     routes.get("/api/learn/keyboard", context -> Json.send(context, touches.learner().learned()));
     routes.post("/api/learn/keyboard", this::startLearning);

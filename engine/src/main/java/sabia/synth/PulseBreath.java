@@ -1,0 +1,77 @@
+package sabia.synth;
+
+import sabia.voice.Grain;
+
+/**
+ * The noise that belongs to a pulse. It is the treble of the pulse's own grain, laid down again at
+ * random moments of the period and with random signs (velvet noise). So it has the vowel's formants
+ * at every instant, and is strongest just after the folds close.
+ */
+final class PulseBreath {
+  /** Where in a grain its treble lies. */
+  private static final int FIRST_FRAME = 48;
+
+  private static final int FRAMES = 200;
+  private static final int TAPER_FRAMES = 64;
+  private static final float FRAMES_PER_COPY = 64;
+
+  /** No copy reaches past the end of the pulse. */
+  private static final float LONGEST_SPREAD_FRAMES = Grain.FRAMES - FIRST_FRAME - FRAMES;
+
+  /** The shares of one-pole low-passes at about 6 kHz and 1.2 kHz: for no breath, and for all. */
+  private static final float HIGHEST_POLE = 0.55f;
+
+  private static final float LOWEST_POLE = 0.15f;
+  private static final float LEVEL = 1.45f;
+
+  /** How much of the treble leaves the harmonics, so that the sum is as bright as before. */
+  private static final float TAKEN = 0.4f;
+
+  /** On high notes it reaches down to the bass, and shows the formants between the harmonics. */
+  private static final float FLOOR = 0.31f;
+
+  private final float[] treble = new float[FRAMES];
+  private float level;
+
+  /** Takes the treble of a grain, and leaves the grain duller by what the noise makes up. */
+  void fit(float[] grain, float breath, float height) {
+    float amount = (float) Math.sqrt(breath);
+    level = LEVEL * amount;
+    if (amount == 0) {
+      return;
+    }
+    float pole = LOWEST_POLE + (HIGHEST_POLE - LOWEST_POLE) * (1 - breath) * (1 - breath);
+    float first = 0;
+    float second = 0;
+    for (int i = 0; i < FIRST_FRAME + FRAMES; i++) {
+      first += pole * (grain[i] - first);
+      float high = grain[i] - first;
+      second += pole * (high - second);
+      if (i >= FIRST_FRAME) {
+        int edge = Math.min(4 * (i - FIRST_FRAME), FIRST_FRAME + FRAMES - i);
+        float window = edge < TAPER_FRAMES ? Tick.ease(edge / (float) TAPER_FRAMES) : 1;
+        treble[i - FIRST_FRAME] =
+            window * ((high - second) / (1 - pole) + FLOOR * (1 - breath / 2) * height * grain[i]);
+        grain[i] -= TAKEN * breath * window * (high - second);
+      }
+    }
+  }
+
+  void addTo(float[] out, int start, float periodFrames, float gain, SeededRandom random) {
+    if (level == 0) {
+      return;
+    }
+    float spread = Math.min(periodFrames, LONGEST_SPREAD_FRAMES);
+    int copies = 1 + (int) (spread / FRAMES_PER_COPY);
+    float scale = gain * level / (float) Math.sqrt(copies);
+    float[] samples = treble;
+    for (int copy = 0; copy < copies; copy++) {
+      float along = (copy + random.next()) / copies;
+      int at = start + FIRST_FRAME + (int) (along * spread);
+      float weight = (random.next() < 0.5f ? -scale : scale) * (1.35f - 0.75f * along);
+      for (int i = 0; i < samples.length; i++) {
+        out[at + i] += weight * samples[i];
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package sabia.voice.catalog;
+
+import java.util.Map;
+import sabia.dsp.PiecewiseLinear;
+import sabia.phonetics.Phoneme;
+import sabia.voice.builder.SpectralShift;
+import sabia.voice.builder.TimbreCorrection;
+
+/**
+ * What turns the two Italian speakers into Brazilian singers. The shifts are those under which a
+ * Brazilian recogniser best understood their words, at their own pitch and an octave up.
+ */
+final class ItalianTimbres {
+  /** She speaks as a soprano. A slower tape makes an alto, whose formants stay above his. */
+  static final double ALTO_SPEED = 0.892;
+
+  private ItalianTimbres() {}
+
+  static TimbreCorrection alto() {
+    return new TimbreCorrection(
+        1.06,
+        new SpectralShift(
+            new PiecewiseLinear(500, 0, 800, 20, 1500, 45, 2500, 180, 3500, 180, 6000, 0),
+            new PiecewiseLinear(200, -6, 450, 0, 1200, 1, 2500, 3, 3500, 5, 5500, 7)),
+        Map.ofEntries(
+            vowel(Phoneme.I, 300, 15, 2200, 0, -1, 1),
+            vowel(Phoneme.I_LAX, 400, 35, 2200, -155, 1, -2),
+            vowel(Phoneme.E, 400, 40, 2000, -235, -1, -1),
+            vowel(Phoneme.E_OPEN, 550, 10, 1900, 25, 0, 0),
+            vowel(Phoneme.A, 750, -5, 1300, -20, 0, 0),
+            vowel(Phoneme.O_OPEN, 570, 40, 950, 40, 0, 0),
+            vowel(Phoneme.O, 420, 5, 850, 35, -2, -1),
+            vowel(Phoneme.U_LAX, 400, 50, 900, 95, 0, 1),
+            vowel(Phoneme.U, 320, -10, 800, -5, 2, -2),
+            vowel(Phoneme.J, 400, 70, 2200, -150, 0, 5),
+            vowel(Phoneme.W, 400, 90, 900, 120, 0, 6)),
+        2.5);
+  }
+
+  /** His recordings are dull above 4 kHz. */
+  static TimbreCorrection baritone() {
+    return new TimbreCorrection(
+        1,
+        SpectralShift.equaliser(150, 0, 400, 0, 1200, 0, 2500, 0, 3500, 1, 4500, 7),
+        Map.ofEntries(
+            vowel(Phoneme.I, 300, -15, 2200, 60, 3, -1),
+            vowel(Phoneme.I_LAX, 400, 20, 2200, -120, 0, 1),
+            vowel(Phoneme.E, 400, 30, 2000, -95, -2, 3),
+            vowel(Phoneme.E_OPEN, 550, 60, 1900, 10, 0, 0),
+            vowel(Phoneme.A, 750, 5, 1300, -15, 0, 0),
+            vowel(Phoneme.O_OPEN, 570, -25, 950, -5, 0, 0),
+            vowel(Phoneme.O, 420, -5, 850, 95, 3, 1),
+            vowel(Phoneme.U_LAX, 400, 50, 900, 60, -1, 4),
+            vowel(Phoneme.U, 320, 15, 800, 65, 3, -5),
+            vowel(Phoneme.J, 400, 70, 2200, -150, 0, 5),
+            vowel(Phoneme.W, 400, 90, 900, 120, 0, 6)),
+        2.5);
+  }
+
+  /** As {@link SpectralShift#vowel} takes them. */
+  private static Map.Entry<Phoneme, SpectralShift> vowel(
+      Phoneme sound, int first, int firstRise, int second, int secondRise, int bass, int treble) {
+    return Map.entry(
+        sound, SpectralShift.vowel(first, firstRise, second, secondRise, bass, treble));
+  }
+}

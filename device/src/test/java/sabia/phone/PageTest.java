@@ -6,9 +6,6 @@ import static sabia.Eventually.eventually;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -16,7 +13,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page's views in English, on an instrument with no sound card. */
-class PageTest extends SharedDaemon {
+class PageTest extends SharedBrowser {
   /** Notes the loudest sample of all that the page starts to play. */
   private static final String MICROPHONE =
       """
@@ -27,23 +24,8 @@ class PageTest extends SharedDaemon {
         start.apply(this, times);
       };""";
 
-  private Browser phone;
-
-  @BeforeAll
-  void startBrowser() {
-    phone = new Browser("en-GB");
-  }
-
-  @AfterEach
-  void noScriptFailed() {
-    assertThat(phone.errors()).isEmpty();
-  }
-
-  @AfterAll
-  void stopBrowser() {
-    if (phone != null) {
-      phone.close();
-    }
+  PageTest() {
+    super("en-GB");
   }
 
   @Test

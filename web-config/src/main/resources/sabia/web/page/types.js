@@ -15,6 +15,7 @@
  * @property {number} clockSeconds
  * @property {"none" | "preparing" | "ready" | "failed"} backing
  * @property {boolean} recording
+ * @property {boolean} pedalHoldsWords
  * @property {number} channel
  * @property {string | null} card
  * @property {string[]} keyboards
@@ -50,6 +51,7 @@
 /** @typedef {{startSeconds: number, endSeconds: number, key: number, text: string}} Note */
 /** @typedef {{number: number, seconds: number, midi: boolean}} Take */
 /** @typedef {{state: string, subject: string, step: string, report: string[], failure: string | null}} Job */
+/** @typedef {{channels: string | null, keys: string | null, pedalReversed: boolean | null}} Learned */
 /** @typedef {Record<string, string | number | boolean | string[]>} Settings */
 
 export {};

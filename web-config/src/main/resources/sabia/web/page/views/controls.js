@@ -30,14 +30,22 @@ export function toggle(signal, name, label) {
   return field(label, input);
 }
 
-/** From 0, shown as a percentage. @type {(signal: AbortSignal, name: string, label: string, max: number) => HTMLElement} */
-export function slider(signal, name, label, max) {
-  const input = h("input", { type: "range", name, min: "0", max: String(max), step: "0.05" });
+const PERCENT = { min: 0, step: 0.05, show: (value = 0) => `${Math.round(100 * value)}%` };
+
+/**
+ * @param {AbortSignal} signal
+ * @param {string} name
+ * @param {string} label
+ * @param {number} max
+ * @param {{min: number, step: number, show: (value: number) => string}} [scale]
+ */
+export function slider(signal, name, label, max, { min, step, show } = PERCENT) {
+  const input = h("input", { type: "range", name, min: `${min}`, max: `${max}`, step: `${step}` });
   const figure = h("b", { ariaHidden: "true" });
   input.oninput = () => change({ [name]: input.valueAsNumber });
   settings.watch(signal, (values) => {
     input.value = String(values[name]);
-    input.ariaValueText = figure.textContent = `${Math.round(100 * Number(values[name]))}%`;
+    input.ariaValueText = figure.textContent = show(Number(values[name]));
   });
   return h("label", { className: "slider" }, h("span", {}, label), figure, input);
 }

@@ -4,6 +4,7 @@ import { status } from "../state.js";
 import { language, t } from "../words.js";
 import { backupCard } from "./backup.js";
 import { picker, toggle } from "./controls.js";
+import { keysCard, pedalCard } from "./keyboard-setup.js";
 import { learnCard } from "./midi-learn.js";
 import { phonesCard } from "./phones.js";
 import { modePicker } from "./transport.js";
@@ -72,13 +73,6 @@ export function settingsView(signal) {
       input,
       field(t("Mode"), modePicker(signal)),
       field(
-        t("The pedal holds"),
-        picker(signal, "playing.pedal", [
-          ["melisma", t("The syllable")],
-          ["sustain", t("The keys")],
-        ]),
-      ),
-      field(
         t("At the end"),
         picker(signal, "playing.ending", [
           ["wrap", t("Start again")],
@@ -89,6 +83,8 @@ export function settingsView(signal) {
       toggle(signal, "playing.program-change", t("Program change picks songs")),
       toggle(signal, "playing.midi-start", t("MIDI Start plays along")),
     ),
+    keysCard(signal),
+    pedalCard(signal),
     learnCard(signal),
     phonesCard(),
     backupCard(),

@@ -4,7 +4,7 @@ import { box, button, fill, h, icon, iconButton, option } from "../dom.js";
 import { recall, remember } from "../storage.js";
 import { panel } from "../overlay.js";
 import { listening } from "../sound.js";
-import { act, library, status, voices } from "../state.js";
+import { act, change, library, status, voices } from "../state.js";
 import { t, told } from "../words.js";
 import { keyboard } from "./keyboard.js";
 import { openMixer } from "./mixer.js";
@@ -49,6 +49,7 @@ export function stageView(signal) {
         iconButton("right", t("Next song"), () => act("next-song")),
       ),
       health(signal),
+      pedalHint(signal),
     ),
     prompter(signal),
     box(
@@ -162,6 +163,21 @@ function health(signal) {
   status.watch(signal, show);
   listening.watch(signal, show);
   return element;
+}
+
+/**
+ * A pianist pedals by habit, and wonders why the words have stopped.
+ * @param {AbortSignal} signal
+ */
+function pedalHint(signal) {
+  const hint = box(
+    "row problem pedal-hint",
+    h("span", { role: "status" }, t("The pedal is holding the words.")),
+    button(t("Make it sustain"), () => change({ "playing.pedal": "sustain" })),
+  );
+  hint.hidden = true;
+  status.watch(signal, ({ pedalHoldsWords }) => (hint.hidden = !pedalHoldsWords));
+  return hint;
 }
 
 /** @type {(name: "keys" | "sound", good: boolean, words: string) => HTMLElement} */

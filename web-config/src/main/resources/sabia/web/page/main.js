@@ -37,7 +37,7 @@ const tabs = /** @type {const} */ ([
 const always = new AbortController().signal;
 const offline = h("p", { className: "offline", role: "alert", hidden: true }, t("Reconnecting…"));
 const main = h("main");
-const nav = h("nav", { hidden: true }, ...tabs, toasts);
+const nav = h("nav", { hidden: true }, ...tabs);
 let life = new AbortController();
 
 function show() {
@@ -64,7 +64,7 @@ function listenWithoutCard() {
 }
 
 document.documentElement.lang = language;
-document.body.append(offline, main, nav);
+document.body.append(offline, main, toasts, nav);
 // So no handler needs to catch a refusal, unless it has something better to do with it.
 addEventListener("unhandledrejection", (event) => {
   if (event.reason instanceof Refusal) {

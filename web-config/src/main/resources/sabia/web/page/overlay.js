@@ -3,9 +3,14 @@ import { t } from "./words.js";
 
 export const toasts = h("div", { className: "toasts", role: "status" });
 let timer = 0;
+let saidAt = "";
+
+const putBack = () => document.querySelector("main")?.after(toasts);
+addEventListener("hashchange", () => location.hash !== saidAt && fill(toasts));
 
 /**
- * Says something for a while, above the tabs.
+ * Says something for a while, and lets taps through. With an offer it takes a row of its own, and
+ * stays until the view is left, so that nothing moves under a finger.
  * @param {string} sentence
  * @param {{label: string, run: () => unknown}} [offer]
  */
@@ -15,10 +20,13 @@ export function toast(sentence, offer) {
     return offer?.run();
   };
   // Nothing outside an open dialog can be seen or reached.
-  (document.querySelector("dialog[open]") ?? document.querySelector("nav"))?.append(toasts);
+  const dialog = document.querySelector("dialog[open]");
+  if (dialog) dialog.append(toasts);
+  else if (toasts.parentNode !== document.body) putBack();
   fill(toasts, box("toast", h("span", {}, sentence), offer && button(offer.label, take, "quiet")));
+  saidAt = location.hash;
   clearTimeout(timer);
-  timer = setTimeout(() => fill(toasts), offer ? 20_000 : 2500 + 50 * sentence.length);
+  if (!offer) timer = setTimeout(() => fill(toasts), 2500 + 50 * sentence.length);
 }
 
 /**
@@ -37,7 +45,7 @@ export function panel(title, content) {
   };
   dialog.onclose = () => {
     life.abort();
-    if (dialog.contains(toasts)) document.querySelector("nav")?.append(toasts);
+    if (dialog.contains(toasts)) putBack();
     dialog.remove();
   };
   addEventListener("hashchange", close, { signal: life.signal });

@@ -60,6 +60,12 @@ final class Browser implements AutoCloseable {
         Map.of("headers", Map.of(ApiClient.REMOTE[0], ApiClient.REMOTE[1])));
   }
 
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+  }
+
   void open(Daemon daemon, String view) {
     driver.get("about:blank");
     driver.get("http://sabia.local:" + daemon.port() + "/#" + view);

@@ -44,13 +44,9 @@ class PageTest extends SharedBrowser {
     phone.inspect("keyboard");
     new Actions(phone.driver).keyUp("g").perform();
 
-    phone.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 780, "height", 390, "deviceScaleFactor", 2, "mobile", true));
+    phone.resize(780, 390);
     phone.inspect("landscape");
-    phone.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 390, "height", 780, "deviceScaleFactor", 2, "mobile", true));
+    phone.resize(390, 780);
   }
 
   @Test

@@ -63,6 +63,8 @@ class StudioApiTest extends SharedDaemon {
     Files.writeString(tables.resolve("mine.txt"), "format 1\nlanguage eu\nrr=r\n");
     importVoice(api, "Lia", 220);
     api.send("PATCH", "settings", Map.of("channels.9.voice", "Lia")).expect(200);
+    api.call("DELETE", "songs/1").expect(204);
+    api.send("PATCH", "songs/2", Map.of("title", "Renamed")).expect(200);
     byte[] backup = api.get("backup").bytes();
 
     Path left = Files.createDirectories(folder.resolve("other/.scratch-999999999-1"));
@@ -71,6 +73,7 @@ class StudioApiTest extends SharedDaemon {
       assertThat(left).doesNotExist();
       ApiClient there = other.client();
       assertThat(restore(there, backup)).contains("\"files\":3,\"faults\":[]");
+      assertThat(there.get("songs").text()).isEqualTo(api.get("songs").text());
       assertThat(there.get("settings").json()).containsEntry("channels.9.voice", "Lia");
       assertThat(SampleUploads.peak(there.get("voices/Lia/sample").bytes(), 0)).isGreaterThan(0.02);
       assertThat(other.home().resolve("aliases/mine.txt")).content().contains("rr=r");

@@ -7,33 +7,15 @@ import static sabia.Eventually.eventually;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** Melodies, backings, takes and imported voices, on the page in Portuguese. */
-class StudioPageTest extends SharedDaemon {
-  private Browser phone;
-
-  @BeforeAll
-  void startBrowser() {
-    phone = new Browser("pt-BR");
-  }
-
-  @AfterEach
-  void noScriptFailed() {
-    assertThat(phone.errors()).isEmpty();
-  }
-
-  @AfterAll
-  void stopBrowser() {
-    if (phone != null) {
-      phone.close();
-    }
+class StudioPageTest extends SharedBrowser {
+  StudioPageTest() {
+    super("pt-BR");
   }
 
   @Test

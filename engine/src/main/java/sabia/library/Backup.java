@@ -22,19 +22,23 @@ import sabia.song.SongFile;
 
 /**
  * A library, its voices and its settings as one ZIP file, laid out like the home folder. Restoring
- * adds and never removes, and a name in the archive can reach nothing but a new voice or table of
- * aliases.
+ * removes nothing of the user's: it adds to a library that is in use, and makes an untouched one an
+ * exact copy. A name in the archive can reach nothing but a new file of {@link BackupFiles}' kinds.
  */
 public final class Backup {
   /** The most that a backup may hold, packed or unpacked. */
   public static final long MAX_BYTES = 32L << 30;
 
-  private static final long MAX_LARGE_ENTRY_BYTES = 1L << 30;
+  private static final long MAX_LARGE_ENTRY_BYTES = 4L << 30;
   private static final String MANIFEST = "sabia-backup.txt";
   private static final String HEADER = "sabia backup ";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final String SET_LISTS = "set-lists.txt";
   private static final String SETTINGS = "settings.yaml";
+
+  /** Ids only rise, so a higher one would leave too few for the songs to come. */
+  private static final int MAX_KEPT_ID = 1_000_000;
+
   private static final int MAX_ENTRIES = 20_000;
   private static final int MAX_ENTRY_BYTES = 16 << 20;
   private static final long MAX_TOTAL_BYTES = 512L << 20;
@@ -43,7 +47,7 @@ public final class Backup {
    * What a restoring did.
    *
    * @param present how many of the backup's songs the library had already
-   * @param files how many voices, tables and backings were added
+   * @param files how many of the other files were added
    * @param faults a sentence for each thing that was left out
    * @param settings the text of the backup's settings file, for the caller to put in place
    */
@@ -87,9 +91,18 @@ public final class Backup {
       Map<String, String> newIds = new HashMap<>();
       List<String> faults = new ArrayList<>();
       int before = unmatched.size();
+      boolean exact = numbers.stream().allMatch(n -> n <= MAX_KEPT_ID) && library.isUntouched();
+      if (exact) {
+        for (StoredSong bundled : all) {
+          if (!numbers.contains(SongFolders.number(bundled.id()))) {
+            library.remove(bundled.id());
+          }
+        }
+        all.clear();
+      }
       for (int number : numbers) {
         try {
-          newIds.put(Integer.toString(number), restoreSong(zip, number, all, unmatched));
+          newIds.put(Integer.toString(number), restoreSong(zip, number, exact, all, unmatched));
         } catch (SabiaException e) {
           faults.add("Song " + number + " of the backup was left out: " + e.getMessage());
         }
@@ -139,8 +152,9 @@ public final class Backup {
     return numbers;
   }
 
+  /** Returns the song's id here. In an exact copy that is the one that it had. */
   private String restoreSong(
-      ZipFile zip, int number, List<StoredSong> all, List<StoredSong> unmatched)
+      ZipFile zip, int number, boolean exact, List<StoredSong> all, List<StoredSong> unmatched)
       throws IOException {
     byte[] original = read(zip, "songs/" + number + "/original");
     StoredSong saved;
@@ -150,16 +164,24 @@ public final class Backup {
       SongFile file = new SongFile("Song " + number, original);
       saved = new StoredSong("", file.name(), library.reader().read(file, null));
     }
+    String id = Integer.toString(number);
     for (int i = 0; i < unmatched.size(); i++) {
       StoredSong here = unmatched.get(i);
-      if (here.song().title().equals(saved.song().title())
+      if ((!exact || here.id().equals(id))
+          && here.song().title().equals(saved.song().title())
           && here.song().language().equals(saved.song().language())
           && library.songFolders().hasOriginal(here.id(), original)) {
-        return unmatched.remove(i).id();
+        unmatched.remove(i);
+        if (!exact) {
+          return here.id();
+        }
+        break;
       }
     }
     LibraryContents.requireRoom(all);
-    StoredSong added = library.store(new SongFile(saved.fileName(), original), saved.song());
+    SongFile file = new SongFile(saved.fileName(), original);
+    StoredSong added =
+        exact ? library.storeAs(id, file, saved.song()) : library.store(file, saved.song());
     all.add(added);
     return added.id();
   }
@@ -219,6 +241,6 @@ public final class Backup {
   private static SabiaException tooLarge() {
     return new SabiaException(
         "That archive is over a backup's limits (20,000 files, 16 MB each, 512 MB in all;"
-            + " voices and backings, 1 GB each, 32 GB in all).");
+            + " sound and voices, 4 GB each, 32 GB in all).");
   }
 }

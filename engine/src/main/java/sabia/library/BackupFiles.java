@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -25,26 +26,31 @@ import sabia.files.Folders;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.ImportedVoices;
 
-/** The part of a backup that is streamed: voices, tables of aliases and recorded backings. */
+/**
+ * The part of a backup that is streamed: voices, tables of aliases, backings, takes and the
+ * soundfont.
+ */
 record BackupFiles(Folders folders) {
   private static final Pattern VOICE = Pattern.compile("voices/([^/]+)\\.sabiavoice");
   private static final Pattern TABLE = Pattern.compile("aliases/[^/\\\\:\\p{Cc}]{1,200}\\.txt");
   private static final Pattern BACKING = Pattern.compile("songs/([0-9]{1,9})/backing");
+  private static final String SOUNDFONT = "soundfont.sf2";
 
   static boolean mayBeLarge(ZipEntry entry) {
-    return VOICE.matcher(entry.getName()).matches() || BACKING.matcher(entry.getName()).matches();
+    String name = entry.getName();
+    return VOICE.matcher(name).matches()
+        || BACKING.matcher(name).matches()
+        || BackupTakes.FILE.matcher(name).matches()
+        || name.equals(SOUNDFONT);
   }
 
   void write(ZipOutputStream zip, List<String> songIds) throws IOException {
     for (String name : new ImportedVoices(folders).names()) {
       put(zip, "voices/" + name + ".sabiavoice");
     }
-    File[] tables = folders.home().resolve("aliases").toFile().listFiles(File::isFile);
-    for (File table : Objects.requireNonNullElse(tables, new File[0])) {
-      if (TABLE.matcher("aliases/" + table.getName()).matches()) {
-        put(zip, "aliases/" + table.getName());
-      }
-    }
+    putAll(zip, "aliases", TABLE);
+    putAll(zip, "takes", BackupTakes.FILE);
+    put(zip, SOUNDFONT);
     for (String id : songIds) {
       put(zip, "songs/" + id + "/backing");
     }
@@ -55,13 +61,16 @@ record BackupFiles(Folders folders) {
    */
   int restore(ZipFile zip, Map<String, String> newIds, Consumer<String> faults) {
     int added = 0;
+    BackupTakes takes = new BackupTakes(folders.home(), zip);
     for (ZipEntry entry : zip.stream().toList()) {
       Matcher voice = VOICE.matcher(entry.getName());
       Matcher backing = BACKING.matcher(entry.getName());
       try {
         if (voice.matches()) {
           added += restoreVoice(zip, entry, voice.group(1));
-        } else if (TABLE.matcher(entry.getName()).matches()) {
+        } else if (BackupTakes.FILE.matcher(entry.getName()).matches()) {
+          added += takes.restore(entry);
+        } else if (TABLE.matcher(entry.getName()).matches() || entry.getName().equals(SOUNDFONT)) {
           added += place(zip, entry, folders.home().resolve(entry.getName()));
         } else if (backing.matches() && newIds.containsKey(backing.group(1))) {
           String name = "songs/" + newIds.get(backing.group(1)) + "/backing";
@@ -108,7 +117,7 @@ record BackupFiles(Folders folders) {
     String plain = voices.checkNew(name);
     Path draft = folders.home().resolve("voices/.restored");
     try {
-      AtomicFile.write(draft, channel -> copy(zip, entry, Channels.newOutputStream(channel)));
+      extract(zip, entry, draft);
       if (!Voicebank.open(draft).info().name().equals(plain)) {
         throw new SabiaException("It holds a voice of another name.");
       }
@@ -122,16 +131,42 @@ record BackupFiles(Folders folders) {
 
   private static int place(ZipFile zip, ZipEntry entry, Path file) throws IOException {
     if (!Files.exists(file)) {
-      AtomicFile.write(file, channel -> copy(zip, entry, Channels.newOutputStream(channel)));
+      extract(zip, entry, file);
       return 1;
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) != entry.getSize()
-          || copy(in, entry.getSize(), OutputStream.nullOutputStream()) != entry.getCrc()) {
-        throw new SabiaException("Yours is different; to replace it, remove it and restore again.");
-      }
+    if (!holds(file, entry)) {
+      throw new SabiaException("Yours is different; to replace it, remove it and restore again.");
     }
     return 0;
+  }
+
+  static void extract(ZipFile zip, ZipEntry entry, Path file) throws IOException {
+    AtomicFile.write(file, channel -> copy(zip, entry, Channels.newOutputStream(channel)));
+  }
+
+  static boolean holds(Path file, ZipEntry entry) throws IOException {
+    if (Files.size(file) != entry.getSize()) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return copy(in, entry.getSize(), OutputStream.nullOutputStream()) == entry.getCrc();
+    }
+  }
+
+  /** The files of one of the home's folders that a pattern takes, by their names in a backup. */
+  static List<String> namesIn(Path home, String folder, Pattern kind) {
+    File[] files = home.resolve(folder).toFile().listFiles(File::isFile);
+    return Stream.of(Objects.requireNonNullElse(files, new File[0]))
+        .map(file -> folder + "/" + file.getName())
+        .filter(kind.asMatchPredicate())
+        .sorted()
+        .toList();
+  }
+
+  private void putAll(ZipOutputStream zip, String folder, Pattern kind) throws IOException {
+    for (String name : namesIn(folders.home(), folder, kind)) {
+      put(zip, name);
+    }
   }
 
   private void put(ZipOutputStream zip, String name) throws IOException {

@@ -100,6 +100,24 @@ final class SongFolders {
     return id;
   }
 
+  /** Writes a song under a given id, in the place of any that has it. */
+  void put(String id, Pair song) throws IOException {
+    synchronized (CHANGING) {
+      Optional<Pair> old = readBoth(id);
+      if (old.isPresent()) {
+        replace(id, old.get().tag(), song);
+      } else {
+        AtomicFile.write(original(id), song.original());
+        AtomicFile.syncFolder(root);
+        AtomicFile.write(prepared(id), song.prepared());
+      }
+    }
+  }
+
+  boolean hasBacking(String id) {
+    return Files.exists(file(id, "backing"));
+  }
+
   /** Returns an id that no other song has had or will have. */
   String claim() throws IOException {
     Files.createDirectories(root);

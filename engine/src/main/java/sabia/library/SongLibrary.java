@@ -296,6 +296,44 @@ public final class SongLibrary {
     }
   }
 
+  /** Takes the place of any song that has the id. */
+  StoredSong storeAs(String id, SongFile file, Song song) {
+    try {
+      songFolders.put(
+          id, new SongFolders.Pair(file.content(), SongCodec.encode(file.name(), song)));
+      return new StoredSong(id, file.name(), song);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Whether it holds no work of the user's: no set list, and only bundled songs as they came. */
+  boolean isUntouched() throws IOException {
+    List<SongFile> bundled = BundledSongs.list();
+    List<Integer> numbers = songFolders.numbers();
+    LibraryContents all = list();
+    if (!all.automatic()
+        || !all.faults().isEmpty()
+        || numbers.size() != all.songs().size()
+        || numbers.size() > bundled.size()) {
+      return false;
+    }
+    SongReader reader = new SongReader(folders);
+    for (int i = 0; i < numbers.size(); i++) {
+      StoredSong here = all.songs().get(i);
+      if (!songFolders.hasOriginal(here.id(), bundled.get(i).content())
+          || songFolders.hasBacking(here.id())) {
+        return false;
+      }
+      Song asBundled = reader.read(bundled.get(i), null);
+      if (!asBundled.title().equals(here.song().title())
+          || !asBundled.language().equals(here.song().language())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void requireSong(String id) {
     if (!songFolders.holds(id)) {
       stockIfNew(new ArrayList<>());

@@ -15,7 +15,10 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sabia.files.AtomicFile;
+import sabia.files.Folders;
 import sabia.song.Song;
+import sabia.song.SongFile;
 
 class BackupTest {
   @TempDir Path folder;
@@ -49,6 +52,59 @@ class BackupTest {
   }
 
   @Test
+  void aNewHomeBecomesAnExactCopyThoughBundledSongsWereDeletedAndEdited() throws IOException {
+    old = stocked("used");
+    old.remove("2");
+    SongRevision third = old.revision("3");
+    old.edit(
+        third,
+        new SongChange(new SongFile(third.file().name(), "[lu]".getBytes(UTF_8)), null, null));
+    add(old, "gone", "[la]");
+    add(old, "mine", "[li]");
+    old.remove("13");
+    List<String> files = List.of("soundfont.sf2", "takes/take-0002.wav", "takes/take-0002.mid");
+    for (String name : files) {
+      write(old, name, name);
+    }
+    fresh = stocked("new");
+
+    assertThat(restore(backup()))
+        .isEqualTo(new Backup.Restored(2, 10, 2, List.of(), "voice: alto"));
+    assertThat(fresh.list()).isEqualTo(old.list());
+    assertThat(fresh.original("3")).asString(UTF_8).isEqualTo("[lu]");
+    for (String name : files) {
+      assertThat(fresh.folders().home().resolve(name)).hasContent(name);
+    }
+    assertThat(restore(backup()))
+        .isEqualTo(new Backup.Restored(0, 12, 0, List.of(), "voice: alto"));
+  }
+
+  @Test
+  void aRenamedBundledSongIsWorkAndSoNothingIsReplaced() throws IOException {
+    fresh = stocked("new");
+    fresh.edit(fresh.revision("1"), new SongChange(null, "Minha", null));
+    List<StoredSong> before = fresh.list().songs();
+    assertThat(restore(backup()).added()).isEqualTo(3);
+    assertThat(fresh.list().songs()).hasSize(before.size() + 3).containsAll(before);
+  }
+
+  @Test
+  void aTakeWhoseNumberIsInUseGetsAnotherOnce() throws IOException {
+    write(old, "takes/take-0001.wav", "first");
+    write(old, "takes/take-0001.mid", "its keys");
+    write(old, "takes/take-0002.wav", "second");
+    write(fresh, "takes/take-0001.wav", "mine");
+    assertThat(restore(backup()).files()).isEqualTo(2);
+    assertThat(restore(backup()).files()).isZero();
+    Path takes = fresh.folders().home().resolve("takes");
+    assertThat(takes.toFile().list()).hasSize(4);
+    assertThat(takes.resolve("take-0001.wav")).hasContent("mine");
+    assertThat(takes.resolve("take-0002.wav")).hasContent("second");
+    assertThat(takes.resolve("take-0003.wav")).hasContent("first");
+    assertThat(takes.resolve("take-0003.mid")).hasContent("its keys");
+  }
+
+  @Test
   void aDamagedSongComesBackFromItsText() throws IOException {
     Files.writeString(folder.resolve("old/songs/2/prepared"), "garbled");
     assertThat(restore(backup()).added()).isEqualTo(3);
@@ -70,7 +126,7 @@ class BackupTest {
   @Test
   void otherArchivesNewerBackupsAndBombsAreRefused() {
     assertThatThrownBy(() -> restore(zip(Map.of("a.txt", "a")))).hasMessageContaining("not a back");
-    assertThatThrownBy(() -> restore(zip(Map.of("sabia-backup.txt", "sabia backup 3"))))
+    assertThatThrownBy(() -> restore(zip(Map.of("sabia-backup.txt", "sabia backup 4"))))
         .hasMessageContaining("newer");
     var bomb = Map.of("sabia-backup.txt", "sabia backup 1", "x", " ".repeat(17 << 20));
     assertThatThrownBy(() -> restore(zip(bomb))).hasMessageContaining("limits");
@@ -86,7 +142,7 @@ class BackupTest {
                 "songs/9/original", "[la]",
                 "songs/../../escaped", "[li]"));
     assertThat(restore(backup).added()).isEqualTo(1);
-    assertThat(fresh.list().setLists()).containsExactly(new SetList("Show", List.of("1")));
+    assertThat(fresh.list().setLists()).containsExactly(new SetList("Show", List.of("9")));
     assertThat(folder).isDirectoryNotContaining("glob:**escaped");
   }
 
@@ -105,6 +161,16 @@ class BackupTest {
     assertThat(restored.faults()).hasSize(2).allMatch(fault -> fault.contains("was left out"));
     assertThat(fresh.folders().home().resolve("voices")).isEmptyDirectory();
     assertThat(fresh.folders().home().resolve("aliases/../../escaped.txt")).doesNotExist();
+  }
+
+  private SongLibrary stocked(String name) {
+    SongLibrary library = new SongLibrary(new Folders(folder.resolve(name), old.folders().cache()));
+    assertThat(library.list().faults()).isEmpty();
+    return library;
+  }
+
+  private static void write(SongLibrary library, String name, String text) throws IOException {
+    AtomicFile.write(library.folders().home().resolve(name), text.getBytes(UTF_8));
   }
 
   private Backup.Restored restore(Path backup) {

@@ -50,7 +50,7 @@ public record BackupRoutes(
     try {
       restored = new Backup(repertoire.library()).restore(archive);
     } finally {
-      repertoire.refresh();
+      repertoire.reload();
     }
     // Before the settings, which may name the voices.
     if (restored.files() > 0) {

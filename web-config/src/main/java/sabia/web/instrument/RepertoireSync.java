@@ -85,9 +85,17 @@ public final class RepertoireSync {
 
   /** Lists the library again. Only new songs and the edited one are opened. */
   public synchronized void refresh(String editedId) {
+    relist(view.library().songs().stream().filter(song -> !song.id().equals(editedId)).toList());
+  }
+
+  /** Opens every song again, after a change that may have touched any. */
+  public synchronized void reload() {
+    relist(List.of());
+  }
+
+  private void relist(List<StoredSong> known) {
     LibraryContents old = view.library();
-    LibraryContents all =
-        library.list(old.songs().stream().filter(song -> !song.id().equals(editedId)).toList());
+    LibraryContents all = library.list(known);
     listedAtNanos = System.nanoTime();
     if (!all.equals(old)) {
       publish(all);

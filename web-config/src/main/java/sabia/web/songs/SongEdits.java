@@ -9,6 +9,7 @@ import sabia.files.TextDecoder;
 import sabia.library.SongChange;
 import sabia.library.SongPreparer;
 import sabia.library.SongRevision;
+import sabia.library.StoredSong;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.song.read.SongReader;
@@ -58,6 +59,13 @@ public record SongEdits(RepertoireSync repertoire, SongPreparer preparer, SongRe
 
   static SongFile pasted(JsonFields fields) {
     return file(PASTED, fields);
+  }
+
+  /** A pasted lyric never had a file's name, so it goes by its title. */
+  static String downloadName(StoredSong stored) {
+    return stored.fileName().equals(PASTED)
+        ? stored.song().title().replaceAll("[/\\\\]", "-") + ".txt"
+        : stored.fileName();
   }
 
   static SongChange chosen(@Nullable SongFile file, JsonFields fields) {

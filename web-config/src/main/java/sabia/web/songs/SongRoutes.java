@@ -166,7 +166,7 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
 
   private void original(Context context) {
     StoredSong song = repertoire.song(context.pathParam("id"));
-    Downloads.named(context, song.fileName(), "application/octet-stream")
+    Downloads.named(context, SongEdits.downloadName(song), "application/octet-stream")
         .result(repertoire.library().original(song.id()));
   }
 

@@ -26,6 +26,8 @@ final class GivenSounds {
   private static final Pattern SPELLING_ONLY =
       Pattern.compile("^(?![a-z])|[\\sáàâçéêíóôú,!?()/*\"]|ão|:$|rr|ss|[cln]h|qu");
 
+  private static final Pattern FALLING = Pattern.compile("(?<=[aeiouɐɛɔẽĩõũã\u0303])[iu]");
+
   private GivenSounds() {}
 
   /** [kwɐ̃] gives sounds, while [Refrão], [solo] and [Am] are marks. */
@@ -44,7 +46,11 @@ final class GivenSounds {
     boolean hasSpelling = spelled.matches();
     List<Syllable> sounds = new ArrayList<>();
     int stressed = -1;
-    for (String part : lowered(hasSpelling ? spelled.group(2) : inside).split("[ .-]+", 0)) {
+    String[] parts = lowered(hasSpelling ? spelled.group(2) : inside).split("[ .-]+", 0);
+    boolean counted =
+        hasSpelling && parts.length > 1 && spelled.group(1).split("-+", 0).length == parts.length;
+    for (String written : parts) {
+      String part = counted ? withGlide(written) : written;
       int mark = part.indexOf('ˈ');
       stressed =
           mark < 0
@@ -63,6 +69,13 @@ final class GivenSounds {
       given.add(new SpelledSyllable(text, syllable, given.size() == stressed));
     }
     return given;
+  }
+
+  /** Where the spelling's hyphens agree with the dots, bei is one syllable: bej. */
+  private static String withGlide(String part) {
+    String glided =
+        FALLING.matcher(part).replaceFirst(vowel -> vowel.group().equals("i") ? "j" : "w");
+    return Ipa.syllables(Ipa.phonemes(glided, unknown -> {})).size() == 1 ? glided : part;
   }
 
   /** Only a lyric that was put in capitals as a whole has them in its sounds. */

@@ -87,6 +87,12 @@ class TextFormatTest {
   }
 
   @Test
+  void whereHyphensAndDotsAgreeASecondVowelGlides() {
+    assertThat(sounds("[ba-by=bei.bi] [cau-sa=kau.za]")).isEqualTo("bej.bi kaw.za");
+    assertThat(sounds("[sa-í-da=sai.da] [sai.da]")).isEqualTo("sa.i.da sa.i.da");
+  }
+
+  @Test
   void bracketsGiveTheSounds() {
     assertThat(sounds("[kwɐ̃]-do [ˈʃo.ɾu] [bejbi] [kwã]")).isEqualTo("kwɐ̃.du ʃo.ɾu bej.bi kwɐ̃");
   }

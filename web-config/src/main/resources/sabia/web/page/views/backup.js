@@ -32,7 +32,7 @@ export function backupCard() {
           t("Restored. Songs added: {}; already here: {}.", added, present),
         ),
         files > 0 &&
-          h("p", { className: "good" }, t("Voices, tables and backings added: {}.", files)),
+          h("p", { className: "good" }, t("Voices, takes and other files added: {}.", files)),
         ...faults.map((fault) => h("p", { className: "problem" }, told(fault))),
       );
     } catch (error) {
@@ -64,7 +64,7 @@ export function backupCard() {
     h(
       "p",
       { className: "hint" },
-      t("Songs, backings, set lists, voices and settings, in one file."),
+      t("Songs, backings, set lists, voices, takes and settings, in one file."),
     ),
     box(
       "row even",

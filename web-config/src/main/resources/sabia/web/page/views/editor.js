@@ -1,8 +1,9 @@
 /** @import { Detail, Sheet } from "../types.js" */
+/** @import { Draft } from "../drafts.js" */
 import { api, Refusal, serial } from "../api.js";
 import { box, button, download, field, fill, h, iconButton, option } from "../dom.js";
+import { hasDraftText, openDraft } from "../drafts.js";
 import { asksForRepeats } from "../lyric-edits.js";
-import { recall, remember } from "../storage.js";
 import { panel, toast } from "../overlay.js";
 import { hear } from "../sound.js";
 import { lyricOf } from "../spelling.js";
@@ -13,11 +14,6 @@ import { proof, proofOfRefusal, singRepeats } from "./lyric-preview.js";
 import { sing } from "./songs.js";
 
 const TYPING_MILLIS = 400;
-
-/**
- * What differs from the saved song, and the revision that it was written on.
- * @typedef {{text?: string, title?: string, language?: string, revision?: string}} Draft
- */
 
 /** @type {(signal: AbortSignal, id: string) => HTMLElement} */
 export function editorView(signal, id) {
@@ -31,8 +27,7 @@ export function editorView(signal, id) {
       open(id === "new" ? null : await api("GET", `songs/${encodeURIComponent(id)}`));
     } catch (error) {
       // The words of a song that was deleted elsewhere can still be saved as a new one.
-      if (recall(`draft.${id}`)?.text && error instanceof Refusal && error.status === 404)
-        open(null);
+      if (hasDraftText(id) && error instanceof Refusal && error.status === 404) open(null);
       else throw error;
     }
   };
@@ -48,8 +43,7 @@ export function editorView(signal, id) {
  * @param {() => unknown} reload
  */
 function editor(signal, song, key, reload) {
-  /** @type {Draft} */
-  const draft = recall(`draft.${key}`) ?? { revision: song?.revision };
+  const { draft, keep, forget } = openDraft(signal, key, song);
   const editable = song?.text !== null;
   const text = h("textarea", {
     value: draft.text ?? song?.text ?? "",
@@ -65,7 +59,14 @@ function editor(signal, song, key, reload) {
   });
   const tongue = languagePicker(draft.language ?? song?.sheet.language);
   const proofs = h("div", { className: "proof" });
-  const discard = button(t("Discard changes"), () => forget().then(reload), "quiet");
+  const discard = button(
+    t("Discard changes"),
+    () => {
+      forget();
+      return reload();
+    },
+    "quiet",
+  );
   discard.hidden = Object.keys(draft).every((name) => name === "revision");
   let timer = 0;
   // Only a new song gets its repeats unasked, and only once, so that they can be taken out.
@@ -76,7 +77,6 @@ function editor(signal, song, key, reload) {
     text: editable ? text.value : undefined,
     language: draft.language,
   });
-  const forget = async () => remember(`draft.${key}`, null);
 
   const check = serial(async () => {
     if (signal.aborted) return;
@@ -96,7 +96,7 @@ function editor(signal, song, key, reload) {
       if (song && draft.title === undefined && document.activeElement !== title)
         title.value = sheet.title;
       if (draft.language === undefined) showLanguage(tongue, sheet.language);
-      fill(proofs, ...proof(sheet, asked, editable ? text : null));
+      refill(proofs, proof(sheet, asked, editable ? text : null));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       fill(proofs, proofOfRefusal(error.message, text));
@@ -105,7 +105,7 @@ function editor(signal, song, key, reload) {
 
   /** @param {Draft} change */
   const note = (change) => {
-    remember(`draft.${key}`, Object.assign(draft, change));
+    keep(change);
     discard.hidden = false;
     clearTimeout(timer);
     timer = setTimeout(check, TYPING_MILLIS);
@@ -126,7 +126,7 @@ function editor(signal, song, key, reload) {
 
   /** @param {{id: string}} result */
   async function saved({ id }) {
-    await forget();
+    forget();
     location.hash = "songs";
     toast(t("Saved."), { label: t("Sing it"), run: () => sing(id) });
     await loadLibrary();
@@ -144,11 +144,7 @@ function editor(signal, song, key, reload) {
     } catch (error) {
       if (!(error instanceof Refusal && [404, 409].includes(error.status) && editable)) throw error;
       panel(t("Changed elsewhere"), () => [
-        h(
-          "p",
-          {},
-          t("This song was changed or deleted on another phone. Your text is still here."),
-        ),
+        h("p", {}, t("This song was changed or deleted elsewhere. Your text is still here.")),
         once(t("Keep both"), () => saveAsNew(t("{} (my version)", title.value.slice(0, 180)))),
       ]);
     }
@@ -179,6 +175,19 @@ function editor(signal, song, key, reload) {
       once(t("Save"), save),
     ),
   ];
+}
+
+/**
+ * Draws the words anew, and gives the focus to the one in the place of the one that had it.
+ * @param {HTMLElement} proofs
+ * @param {import("../dom.js").Child[]} children
+ */
+function refill(proofs, children) {
+  const kind = document.activeElement?.matches(".sung") ? "button.sung" : "button";
+  const buttons = () => /** @type {HTMLElement[]} */ ([...proofs.querySelectorAll(kind)]);
+  const index = buttons().findIndex((one) => one === document.activeElement);
+  fill(proofs, ...children);
+  if (index >= 0) (buttons()[index] ?? buttons().at(-1))?.focus({ preventScroll: true });
 }
 
 /** A button that a second tap does not run again. @type {(label: string, run: () => Promise<unknown>) => HTMLElement} */

@@ -28,7 +28,18 @@ export function openFixer(written, word, language, use) {
     autocapitalize: "off",
   });
   const outcome = h("p", { className: "hint", role: "status" });
+  const keys = h("p", { role: "status" });
   let text = written;
+
+  /** @param {Syllable[]} sung */
+  const showKeys = (sung) => {
+    const surprise = sung.length > (sounds.value.match(/[^._\s-]+|_/g) ?? []).length;
+    fill(
+      keys,
+      t("Keys: {} ({}).", sung.length, soundsOf(sung).replaceAll(".", " · ")),
+      surprise && ` ${t("Each vowel takes a key; for a glide, write j or w.")}`,
+    ).className = surprise ? "keys problem" : "keys hint";
+  };
 
   const check = serial(async () => {
     const asked = text;
@@ -36,10 +47,13 @@ export function openFixer(written, word, language, use) {
       /** @type {Sheet} */
       const { lines, problems } = await api("POST", "check", { text, language });
       if (asked !== text) return;
-      if (!text.startsWith("[")) sounds.value = soundsOf(lines[0].syllables);
+      const sung = lines[0].syllables;
+      if (!text.startsWith("[")) sounds.value = soundsOf(sung);
+      showKeys(sung);
       fill(outcome, t("Written as {}", text)).className = problems.length > 0 ? "poor" : "hint";
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      fill(keys).className = "keys";
       fill(outcome, error.message.replace(/^.*? \d+: /, "")).className = "problem";
     }
   });
@@ -86,6 +100,7 @@ export function openFixer(written, word, language, use) {
   );
 
   fill(outcome, t("Written as {}", text));
+  showKeys(word);
   panel(t("Correct the word"), (_, close) => [
     letters.length > 0 &&
       h(
@@ -97,6 +112,7 @@ export function openFixer(written, word, language, use) {
     field(t("Sounds"), sounds),
     box("symbols", ...symbols),
     outcome,
+    keys,
     box(
       "row even",
       button(t("Listen"), () => hear("POST", "preview", { text, language })),

@@ -77,8 +77,8 @@ export const PORTUGUESE = {
   "Sing it": "Cantar",
   "Discard changes": "Descartar alterações",
   "Changed elsewhere": "Alterada em outro lugar",
-  "This song was changed or deleted on another phone. Your text is still here.":
-    "Esta música foi alterada ou apagada em outro celular. O seu texto continua aqui.",
+  "This song was changed or deleted elsewhere. Your text is still here.":
+    "Esta música foi alterada ou apagada em outro lugar. O seu texto continua aqui.",
   "Keep both": "Manter as duas",
   "{} (my version)": "{} (minha versão)",
   "{} (words)": "{} (letra)",
@@ -93,6 +93,9 @@ export const PORTUGUESE = {
   "Split after {}": "Separar depois de {}",
   Sounds: "Sons",
   "Written as {}": "Escreve-se {}",
+  "Keys: {} ({}).": "Teclas: {} ({}).",
+  "Each vowel takes a key; for a glide, write j or w.":
+    "Cada vogal usa uma tecla; para uma semivogal, escreva j ou w.",
   "Use it": "Usar",
   "Set lists": "Repertórios",
   "Set list {}": "Repertório {}",
@@ -172,8 +175,8 @@ export const PORTUGUESE = {
   "It will have to be paired again, at the instrument.":
     "Será preciso parear de novo, no instrumento.",
   Backup: "Cópia de segurança",
-  "Songs, backings, set lists, voices and settings, in one file.":
-    "Músicas, bases, repertórios, vozes e ajustes, em um só arquivo.",
+  "Songs, backings, set lists, voices, takes and settings, in one file.":
+    "Músicas, bases, repertórios, vozes, gravações e ajustes, em um só arquivo.",
   Restore: "Restaurar",
   "Its songs, set lists and voices are added to yours, and its settings replace yours.":
     "As músicas, os repertórios e as vozes da cópia se somam aos seus, e os ajustes substituem os seus.",
@@ -190,7 +193,7 @@ export const PORTUGUESE = {
   "Another phone is asking too, so only the keys will do.":
     "Outro celular também está pedindo, então use as notas.",
   "That request has run out. Ask again.": "O pedido expirou. Peça de novo.",
-  "Voices, tables and backings added: {}.": "Vozes, tabelas e bases novas: {}.",
+  "Voices, takes and other files added: {}.": "Vozes, gravações e outros arquivos novos: {}.",
   Melody: "Melodia",
   Render: "Gerar o áudio",
   "Rendering, with every part and the backing…": "Gerando, com todas as vozes e a base…",

@@ -9,13 +9,17 @@ import sabia.SabiaException;
 import sabia.backing.BackingCache;
 import sabia.backing.BackingRecipe;
 import sabia.backing.BackingStream;
+import sabia.backing.ClickTrack;
 import sabia.band.BackingsAndTakes.Readiness;
 import sabia.perform.Instrument;
 import sabia.perform.position.Position;
 import sabia.song.Song;
 import sabia.synth.Synthesizer;
 
-/** Keeps the open song's backing in the instrument, and wound ahead. One thread tends it. */
+/**
+ * Keeps the open song's backing in the instrument, and wound ahead; or a click, if it has none. One
+ * thread tends it.
+ */
 final class BackingKeeper implements AutoCloseable {
   static final int ROUND_MILLIS = 25;
 
@@ -145,7 +149,8 @@ final class BackingKeeper implements AutoCloseable {
   }
 
   private void load(Song open, @Nullable BackingStream next, Readiness now) {
-    instrument.setBacking(open, next);
+    boolean clicks = next == null && now != Readiness.PREPARING && !open.melody().isEmpty();
+    instrument.setBacking(open, clicks ? new ClickTrack(open.melody()) : next);
     close();
     stream = next;
     readiness = now;

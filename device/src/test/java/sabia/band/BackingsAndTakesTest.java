@@ -118,6 +118,16 @@ class BackingsAndTakesTest {
   }
 
   @Test
+  void aMelodyWithNoBackingIsCountedIn() {
+    eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.READY));
+    stage.act(Action.NEXT_SONG);
+    eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.NONE));
+    stage.act(Action.PLAY_ALONG);
+    eventually(() -> assertThat(stage.instrument().playback().seconds()).isNegative());
+    eventually(() -> assertThat(stage.instrument().position().step()).isPositive());
+  }
+
+  @Test
   void aBadSoundfontIsNamedAndARecordingTakesItsPlace() throws Exception {
     Files.writeString(folders.home().resolve("soundfont.sf2"), "no instruments here");
     eventually(

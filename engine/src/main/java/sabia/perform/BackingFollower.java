@@ -9,13 +9,19 @@ import sabia.song.Song;
 import sabia.take.capture.TakeRecorder;
 
 /** Keeps the open song's backing, if it has been handed over, in step with the song's clock. */
-final class BackingFollower {
+public final class BackingFollower {
+  /** A backing for play-along alone. Its count-in lies before frame 0, where it can be read. */
+  public interface Click extends Backing {
+    long countInFrames();
+  }
+
   private final BackingMixer mixer = new BackingMixer();
   private final TakeRecorder recorder;
   private @Nullable Song song;
   private @Nullable Backing backing;
   private @Nullable Backing playing;
   private float level = 1;
+  private boolean running;
 
   BackingFollower(TakeRecorder recorder) {
     this.recorder = recorder;
@@ -42,8 +48,18 @@ final class BackingFollower {
     Backing own = isFor(open) ? backing : null;
     Transport transport = performer.transport();
     transport.backingFrames(own == null ? 0 : own.frames());
-    Backing wanted = transport.state() == Playback.State.STOPPED ? null : own;
+    Playback.State state = transport.state();
+    boolean starts = !running && state != Playback.State.STOPPED && transport.frame() == 0;
+    running = state != Playback.State.STOPPED;
+    boolean unasked = own instanceof Click && state != Playback.State.PLAY_ALONG;
+    Backing wanted = running && !unasked ? own : null;
     float wantedLevel = (float) performer.rules().backingLevel();
+    if (starts && wanted instanceof Click click && wantedLevel > 0) {
+      transport.advance(-click.countInFrames(), 0);
+    } else if (wanted != null && !(wanted instanceof Click) && transport.frame() < 0) {
+      // A backing that arrives during a count-in has no sound before its start.
+      transport.advance(-transport.frame(), 0);
+    }
     if (wanted == playing && wantedLevel == level && !afresh) {
       return;
     }
@@ -61,7 +77,7 @@ final class BackingFollower {
   void noteOnTape(Performer performer) {
     Song open = performer.song();
     recorder.backing(
-        playing == null ? -1 : (int) performer.transport().frame(),
+        playing == null || playing instanceof Click ? -1 : (int) performer.transport().frame(),
         performer.rules().transpose() + (open == null ? 0 : open.transpose()),
         level);
   }

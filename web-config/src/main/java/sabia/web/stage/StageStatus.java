@@ -71,7 +71,7 @@ public record StageStatus(
           position.looping(),
           song != null && !song.melody().isEmpty(),
           playback.state().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-          (int) playback.seconds(),
+          (int) Math.max(0, playback.seconds()),
           media.backing(),
           playback.recording(),
           position.slot() + 1,

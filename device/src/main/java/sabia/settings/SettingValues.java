@@ -28,6 +28,7 @@ public final class SettingValues {
     values.put("midi.keyboard", settings.ports().name());
     values.put("midi.cable", settings.ports().cable());
     values.put("midi.sequencer", settings.ports().sequencer());
+    values.put("announce", settings.announce());
     values.put("playing.mode", SettingText.spelling(rules.mode().name()));
     values.put("playing.mono", rules.mono());
     values.put("playing.pedal", SettingText.spelling(rules.pedal().name()));

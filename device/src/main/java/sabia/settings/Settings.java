@@ -37,7 +37,7 @@ public record Settings(
           PortChoice.DEFAULT,
           StockVoices.NAMES.get(0),
           Map.of(),
-          /* announce= */ true,
+          /* announce= */ false,
           PlayingRules.DEFAULT,
           Wiring.DEFAULT);
 

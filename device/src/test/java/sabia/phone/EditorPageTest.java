@@ -45,6 +45,7 @@ class EditorPageTest extends SharedBrowser {
         "localStorage.setItem(arguments[0], '{\"text\":\"antigo\"}')", "sabia.1.draft." + id);
     phone.tap("Old");
     phone.sees("textarea", "antigo");
+    phone.sees(".sung b", "an", "ti", "go");
     phone.tap("Discard changes");
     phone.sees("textarea", "nosso");
   }

@@ -181,6 +181,37 @@ class PageTest extends SharedBrowser {
     eventually(() -> assertThat(api.status()).containsEntry("looping", true));
   }
 
+  @Test
+  void aLearnedStyleIsOfferedAndShaped() throws Exception {
+    SampleUploads.style(daemon.home(), "constructor");
+    phone.open(daemon, "stage");
+    phone.tap("Sound");
+    phone.sees("dialog option", "Plain", "Natural", "Bossa", "Operatic", "Choir", "constructor");
+    phone.choose("[name='playing.style']", "constructor");
+    saved("playing.style", "constructor");
+    phone.on(By.name("playing.expression"), slider -> slider.sendKeys(Keys.RIGHT));
+    saved("playing.expression", 1.05);
+    phone.on(By.name("playing.vibrato"), slider -> slider.sendKeys(Keys.LEFT));
+    saved("playing.vibrato", 0.95);
+    boolean anticipated = (boolean) api.get("settings").json().get("playing.anticipate");
+    phone.tapOn("[name='playing.anticipate']");
+    saved("playing.anticipate", !anticipated);
+    phone.inspect("styles");
+  }
+
+  @Test
+  void announcementsAreOffUntilTheyAreSwitchedOn() throws Exception {
+    saved("announce", false);
+    phone.open(daemon, "settings");
+    phone.reads("automatic channels");
+    phone.tapOn("[name=announce]");
+    saved("announce", true);
+    assertThat(daemon.home().resolve("settings.yaml")).content().contains("announce: true");
+    phone.inspect("announce");
+    phone.tapOn("[name=announce]");
+    saved("announce", false);
+  }
+
   private void assertSounds() {
     eventually(() -> assertThat(phone.driver.executeScript("return peak > 0.02")).isEqualTo(true));
   }

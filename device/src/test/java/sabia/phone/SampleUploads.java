@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,6 +21,7 @@ import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import sabia.style.StyleFile;
 
 /** Small files of the kinds that users upload. */
 final class SampleUploads {
@@ -86,5 +89,11 @@ final class SampleUploads {
       }
       return peak / 32_768.0;
     }
+  }
+
+  /** Gives a home folder a learned style. */
+  static void style(Path home, String name) throws IOException {
+    Path folder = Files.createDirectories(home.resolve("styles"));
+    Files.writeString(folder.resolve(name + ".style"), StyleFile.text(StyleFile.bundled()));
   }
 }

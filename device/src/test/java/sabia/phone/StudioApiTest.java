@@ -63,6 +63,8 @@ class StudioApiTest extends SharedDaemon {
     Files.writeString(tables.resolve("mine.txt"), "format 1\nlanguage eu\nrr=r\n");
     importVoice(api, "Lia", 220);
     api.send("PATCH", "settings", Map.of("channels.9.voice", "Lia")).expect(200);
+    SampleUploads.style(daemon.home(), "Elis");
+    api.send("PATCH", "settings", Map.of("playing.style", "Elis")).expect(200);
     api.call("DELETE", "songs/1").expect(204);
     api.send("PATCH", "songs/2", Map.of("title", "Renamed")).expect(200);
     byte[] backup = api.get("backup").bytes();
@@ -72,9 +74,11 @@ class StudioApiTest extends SharedDaemon {
     try (Daemon other = new Daemon(folder.resolve("other"), "--audio=NoSuchCard")) {
       assertThat(left).doesNotExist();
       ApiClient there = other.client();
-      assertThat(restore(there, backup)).contains("\"files\":3,\"faults\":[]");
+      assertThat(restore(there, backup)).contains("\"files\":4,\"faults\":[]");
       assertThat(there.get("songs").text()).isEqualTo(api.get("songs").text());
-      assertThat(there.get("settings").json()).containsEntry("channels.9.voice", "Lia");
+      assertThat(there.get("settings").json())
+          .containsEntry("channels.9.voice", "Lia")
+          .containsEntry("playing.style", "Elis");
       assertThat(SampleUploads.peak(there.get("voices/Lia/sample").bytes(), 0)).isGreaterThan(0.02);
       assertThat(other.home().resolve("aliases/mine.txt")).content().contains("rr=r");
       Object newId =

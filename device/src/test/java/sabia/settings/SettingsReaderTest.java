@@ -101,7 +101,7 @@ class SettingsReaderTest {
                     PortChoice.Driver.JAVA, "Keytar", "", true, Path.of("/dev/serial0"), 38_400),
                 "baritone",
                 Map.of(3, new Settings.Channel("alto", -1), 16, new Settings.Channel(null, 2)),
-                true,
+                false,
                 rules,
                 Wiring.DEFAULT));
   }

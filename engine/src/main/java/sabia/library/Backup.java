@@ -53,6 +53,12 @@ public final class Backup {
    */
   public record Restored(int added, int present, int files, List<String> faults, String settings) {}
 
+  /** Throws a {@link SabiaException} unless a text is a style. */
+  @FunctionalInterface
+  public interface StyleCheck {
+    void require(String name, String text);
+  }
+
   private final SongLibrary library;
 
   public Backup(SongLibrary library) {
@@ -81,7 +87,7 @@ public final class Backup {
   }
 
   /** The whole archive is checked before anything is changed. */
-  public Restored restore(Path archive) {
+  public Restored restore(Path archive, StyleCheck styles) {
     try (ZipFile zip = new ZipFile(archive.toFile())) {
       Set<Integer> numbers = check(zip);
       List<SetList> lists = SetListFile.parse("The backup's " + SET_LISTS, read(zip, SET_LISTS));
@@ -108,7 +114,7 @@ public final class Backup {
         }
       }
       restoreSetLists(lists, newIds);
-      int files = new BackupFiles(library.folders()).restore(zip, newIds, faults::add);
+      int files = new BackupFiles(library.folders()).restore(zip, newIds, styles, faults::add);
       int present = before - unmatched.size();
       return new Restored(newIds.size() - present, present, files, faults, settings);
     } catch (IOException | IllegalArgumentException e) {

@@ -1,10 +1,12 @@
 package sabia.library;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -23,15 +25,18 @@ import java.util.zip.ZipOutputStream;
 import sabia.SabiaException;
 import sabia.files.AtomicFile;
 import sabia.files.Folders;
+import sabia.files.NamedFiles;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.ImportedVoices;
+import sabia.voice.catalog.LearnedStyles;
 
 /**
- * The part of a backup that is streamed: voices, tables of aliases, backings, takes and the
+ * The part of a backup that is streamed: voices, styles, tables of aliases, backings, takes and the
  * soundfont.
  */
 record BackupFiles(Folders folders) {
   private static final Pattern VOICE = Pattern.compile("voices/([^/]+)\\.sabiavoice");
+  private static final Pattern STYLE = Pattern.compile("styles/([^/]+)\\.style");
   private static final Pattern TABLE = Pattern.compile("aliases/[^/\\\\:\\p{Cc}]{1,200}\\.txt");
   private static final Pattern BACKING = Pattern.compile("songs/([0-9]{1,9})/backing");
   private static final String SOUNDFONT = "soundfont.sf2";
@@ -48,6 +53,7 @@ record BackupFiles(Folders folders) {
     for (String name : new ImportedVoices(folders).names()) {
       put(zip, "voices/" + name + ".sabiavoice");
     }
+    putAll(zip, "styles", STYLE);
     putAll(zip, "aliases", TABLE);
     putAll(zip, "takes", BackupTakes.FILE);
     put(zip, SOUNDFONT);
@@ -59,15 +65,19 @@ record BackupFiles(Folders folders) {
   /**
    * Overwrites nothing, and returns how many files it added. The ids are by those of the backup.
    */
-  int restore(ZipFile zip, Map<String, String> newIds, Consumer<String> faults) {
+  int restore(
+      ZipFile zip, Map<String, String> newIds, Backup.StyleCheck styles, Consumer<String> faults) {
     int added = 0;
     BackupTakes takes = new BackupTakes(folders.home(), zip);
     for (ZipEntry entry : zip.stream().toList()) {
       Matcher voice = VOICE.matcher(entry.getName());
+      Matcher style = STYLE.matcher(entry.getName());
       Matcher backing = BACKING.matcher(entry.getName());
       try {
         if (voice.matches()) {
           added += restoreVoice(zip, entry, voice.group(1));
+        } else if (style.matches()) {
+          added += restoreStyle(zip, entry, style.group(1), styles);
         } else if (BackupTakes.FILE.matcher(entry.getName()).matches()) {
           added += takes.restore(entry);
         } else if (TABLE.matcher(entry.getName()).matches() || entry.getName().equals(SOUNDFONT)) {
@@ -127,6 +137,22 @@ record BackupFiles(Folders folders) {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private int restoreStyle(ZipFile zip, ZipEntry entry, String name, Backup.StyleCheck check)
+      throws IOException {
+    Path folder = folders.home().resolve("styles");
+    Optional<Path> here = new NamedFiles(folder, ".style", "style", List.of()).file(name);
+    if (here.isPresent()) {
+      return place(zip, entry, here.get());
+    }
+    NamedFiles styles =
+        new NamedFiles(folder, ".style", "style", new LearnedStyles(folders).names());
+    String plain = styles.checkNew(name);
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    copy(zip, entry, text);
+    check.require(plain, text.toString(StandardCharsets.UTF_8));
+    return place(zip, entry, styles.place(plain));
   }
 
   private static int place(ZipFile zip, ZipEntry entry, Path file) throws IOException {

@@ -19,6 +19,7 @@ import sabia.files.AtomicFile;
 import sabia.files.Folders;
 import sabia.song.Song;
 import sabia.song.SongFile;
+import sabia.style.StyleFile;
 
 class BackupTest {
   @TempDir Path folder;
@@ -105,6 +106,24 @@ class BackupTest {
   }
 
   @Test
+  void stylesComeBackUnlessTheyAreDamagedOrBadlyNamed() throws IOException {
+    String style = StyleFile.text(StyleFile.bundled());
+    for (String name : List.of("Elis", "BOSSA", "a;b")) {
+      write(old, "styles/" + name + ".style", style);
+    }
+    write(old, "styles/cut.style", style.substring(0, style.length() / 2));
+    Backup.Restored restored = restore(backup());
+    Path styles = fresh.folders().home().resolve("styles");
+
+    assertThat(styles.toFile().list()).containsExactly("Elis.style");
+    assertThat(styles.resolve("Elis.style")).hasContent(style);
+    assertThat(restored.faults().toString())
+        .contains("already a style called BOSSA", "name has 1 to 40", "cut is damaged");
+    assertThat(restore(backup()))
+        .matches(again -> again.files() == 0 && again.faults().size() == 3);
+  }
+
+  @Test
   void aDamagedSongComesBackFromItsText() throws IOException {
     Files.writeString(folder.resolve("old/songs/2/prepared"), "garbled");
     assertThat(restore(backup()).added()).isEqualTo(3);
@@ -174,7 +193,7 @@ class BackupTest {
   }
 
   private Backup.Restored restore(Path backup) {
-    return new Backup(fresh).restore(backup);
+    return new Backup(fresh).restore(backup, StyleFile::parse);
   }
 
   private Path backup() throws IOException {

@@ -23,6 +23,6 @@ class PageFilesTest {
         assertThat(PageFiles.isFile(path)).as(path).isTrue();
       }
     }
-    assertThat(bytes).isBetween(1L, 150_000L);
+    assertThat(bytes).isBetween(1L, 160_000L);
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.library.Backup;
+import sabia.style.StyleFile;
 import sabia.web.http.Json;
 import sabia.web.http.RequestLimiter;
 import sabia.web.http.ScratchFolder;
@@ -48,7 +49,7 @@ public record BackupRoutes(
   private Outcome restore(Path archive) {
     Backup.Restored restored;
     try {
-      restored = new Backup(repertoire.library()).restore(archive);
+      restored = new Backup(repertoire.library()).restore(archive, StyleFile::parse);
     } finally {
       repertoire.reload();
     }

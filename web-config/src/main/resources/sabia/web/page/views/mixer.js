@@ -1,28 +1,46 @@
+import { api } from "../api.js";
 import { field, h } from "../dom.js";
 import { panel } from "../overlay.js";
 import { listening, wake } from "../sound.js";
 import { t } from "../words.js";
-import { picker, slider, stepper } from "./controls.js";
+import { picker, slider, stepper, toggle } from "./controls.js";
 
-export function openMixer() {
+const PRESETS = new Map([
+  ["plain", t("Plain")],
+  ["natural", t("Natural")],
+  ["bossa", t("Bossa")],
+  ["lyric", t("Operatic")],
+  ["choir", t("Choir")],
+]);
+
+export async function openMixer() {
+  // Asked each time, since a style is learned at the command line.
+  /** @type {string[]} */
+  const styles = await api("GET", "styles").catch(() => [...PRESETS.keys()]);
+  if (document.querySelector("dialog[open]")) return;
   panel(t("Sound"), (signal) => {
     const here = h("input", { type: "checkbox", role: "switch" });
     here.onchange = () => (listening.value = here.checked) && wake();
     listening.watch(signal, (is) => (here.checked = is));
-    const style = picker(signal, "playing.style", [
-      ["plain", t("Plain")],
-      ["natural", t("Natural")],
-      ["bossa", t("Bossa")],
-      ["lyric", t("Operatic")],
-      ["choir", t("Choir")],
-    ]);
+    const style = picker(
+      signal,
+      "playing.style",
+      styles.map((name) => [name, PRESETS.get(name) ?? name]),
+    );
     return [
-      field(t("Play the sound here"), here),
+      slider(signal, "playing.volume", t("Volume"), 2),
+      slider(signal, "playing.backing-level", t("Backing"), 2),
       field(t("Style"), style),
+      slider(signal, "playing.expression", t("Expression"), 2),
+      slider(signal, "playing.vibrato", t("Vibrato"), 2),
+      toggle(
+        signal,
+        "playing.anticipate",
+        t("Consonants ahead of the key, in songs with a melody"),
+      ),
       stepper(signal, "playing.transpose", t("Transposition"), 48),
       slider(signal, "playing.diction", t("Diction"), 1),
-      slider(signal, "playing.backing-level", t("Backing"), 2),
-      slider(signal, "playing.volume", t("Volume"), 2),
+      field(t("Play the sound here"), here),
     ];
   });
 }

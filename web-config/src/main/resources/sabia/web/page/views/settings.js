@@ -65,6 +65,7 @@ export function settingsView(signal) {
           [2, 3, 4].map((n) => [n, String(n)]),
         ),
       ),
+      toggle(signal, "announce", t("Say a new song's or voice's name aloud")),
       toggle(signal, "audio.grow", t("Grow the buffer if the sound breaks up")),
     ),
     card(

@@ -44,6 +44,10 @@ export const PORTUGUESE = {
   Bossa: "Bossa",
   Operatic: "Lírico",
   Choir: "Coro",
+  Expression: "Expressão",
+  Vibrato: "Vibrato",
+  "Consonants ahead of the key, in songs with a melody":
+    "Consoantes antes da tecla, em músicas com melodia",
   Transposition: "Transposição",
   Diction: "Dicção",
   Volume: "Volume",
@@ -126,6 +130,7 @@ export const PORTUGUESE = {
   "Buffer period": "Período do buffer",
   Periods: "Períodos",
   "Grow the buffer if the sound breaks up": "Aumentar o buffer se o som falhar",
+  "Say a new song's or voice's name aloud": "Falar o nome da música ou da voz ao trocar",
   Mode: "Modo",
   Syllable: "Sílaba",
   Line: "Verso",

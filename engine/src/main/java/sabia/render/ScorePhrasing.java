@@ -40,6 +40,7 @@ final class ScorePhrasing {
     final boolean first;
     final long vowelAt;
     int key = -1;
+    long startAt;
     long end;
     long silentAt;
     long plan;
@@ -93,12 +94,18 @@ final class ScorePhrasing {
     Map<Integer, Note> byIndex = new HashMap<>();
     phrases.forEach(phrase -> phrase.forEach(note -> byIndex.put(note.index, note)));
     List<TimedCall> phrased = breaths();
+    long movedFrom = -1;
+    long movedTo = -1;
     for (int i = 0; i < calls.size(); i++) {
+      TimedCall timed = calls.get(i);
       Note note = byIndex.get(i);
       if (note != null) {
-        phrased.add(new TimedCall(calls.get(i).frame(), new EnsembleCall.Foresee(note.plan)));
+        movedFrom = timed.frame();
+        movedTo = note.startAt;
+        phrased.add(new TimedCall(note.startAt, new EnsembleCall.Foresee(note.plan)));
       }
-      phrased.add(calls.get(i));
+      boolean moves = timed.frame() == movedFrom && timed.call() instanceof EnsembleCall.Sing;
+      phrased.add(moves ? timed.at(movedTo) : timed);
     }
     return phrased;
   }
@@ -137,6 +144,11 @@ final class ScorePhrasing {
     } else {
       open.end = frame + (note.first ? EXIT_FRAMES : 0);
     }
+    // Inside a vowel too, the pitch sets out early enough to arrive on the beat.
+    note.startAt =
+        note.first || open == null
+            ? frame
+            : SoundDurations.glideAt((open.vowelAt + frame) / 2, frame);
     last(phrases).add(note);
     return note;
   }

@@ -7,7 +7,7 @@ public enum StylePreset {
   /** No movement, vibrato, breath or effects. */
   PLAIN(0, new Vibrato(0, 0, 0), 0, 50, 0, 0, 1, 0),
   /** The default. It is dry, because a stage has a room of its own and words are clearest so. */
-  NATURAL(1, new Vibrato(0.8f, 0, 380), 1, NotePath.GLIDE_MILLIS, 0.15f, 0, 1, 0),
+  NATURAL(1, new Vibrato(0.8f, 0, 240), 1, NotePath.GLIDE_MILLIS, 0.15f, 0, 1, 0),
   /** Soft, close and breathy, with almost no vibrato. */
   BOSSA(0.8f, new Vibrato(0.2f, 0, 500), 1.2f, 90, 0.45f, -0.3f, 1, 0.08f),
   /** A trained voice in a hall, which scoops little. */

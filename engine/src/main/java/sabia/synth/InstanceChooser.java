@@ -17,7 +17,7 @@ final class InstanceChooser {
 
   private static final float PER_DOUBLING_OF_SUSTAIN = 1.6f;
   private static final float PER_DOUBLING_OF_HALF = 1.5f;
-  private static final float PER_DECIBEL_FROM_TYPICAL = 0.7f;
+  private static final float PER_DECIBEL_FROM_TYPICAL = 0.6f;
   private static final float FOR_A_REPEAT = 3;
   private static final float FOR_THE_WRONG_VIBRATO = 4;
 

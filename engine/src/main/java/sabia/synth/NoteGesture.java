@@ -23,10 +23,10 @@ final class NoteGesture {
   private static final float SETTLE_MILLIS = 160;
 
   /** How much of the singer's own variety a note takes, and how long a deviation tends to last. */
-  private static final float SPREAD_SHARE = 0.15f;
+  private static final float SPREAD_SHARE = 0.25f;
 
-  /** Beside a consonant it takes all: there the pitch is heard as diction, and not as tuning. */
-  private static final float EDGE_SPREAD_SHARE = 1.2f;
+  /** Beside a consonant it takes more: there the pitch is heard as diction, and not as tuning. */
+  private static final float EDGE_SPREAD_SHARE = 0.6f;
 
   private static final float EDGE_MILLIS = 30;
 
@@ -36,18 +36,24 @@ final class NoteGesture {
   private static final float HEADROOM_DECIBELS = 1.5f;
 
   /** Live, the player's touch sets the level, and the style only shades it. */
-  private static final float LIVE_LEVEL_SHARE = 0.6f;
+  private static final float LIVE_LEVEL_SHARE = 0.7f;
+
+  /**
+   * The live trees know less, so each group is wider, and its mean moves less than its notes do.
+   */
+  private static final float LIVE_PITCH_GAIN = 1.5f;
 
   /** As a key is let go, the folds slacken. */
   private static final float RELEASE_SEMITONES = -0.5f;
 
   private static final float VIBRATO_RISE_MILLIS = 130;
-  private static final float LATE_VIBRATO_RISE_MILLIS = 400;
+  private static final float LATE_VIBRATO_RISE_MILLIS = 260;
   private static final float VIBRATO_FORESIGHT_MILLIS = 250;
+  private static final float LONG_NOTE_MILLIS = 780;
   private static final float MOST_VIBRATO_SEMITONES = 1.5f;
 
   /** Live, the wheel and the pressure have room to add the rest. */
-  private static final float LIVE_VIBRATO_SHARE = 0.5f;
+  private static final float LIVE_VIBRATO_SHARE = 0.7f;
 
   private static final float USUAL_VIBRATO_HERTZ = 5.5f;
   private static final float LONGEST_MILLIS = 1e6f;
@@ -164,6 +170,7 @@ final class NoteGesture {
       float kept = (float) Math.exp(-Math.abs(at - lastMillis) / SPREAD_MILLIS);
       float chance = random.signed() + random.signed() + random.signed();
       deviation = kept * deviation + (float) Math.sqrt(1 - kept * kept) * chance;
+      pitch[point] *= context.isPlanned() ? 1 : LIVE_PITCH_GAIN;
       boolean edge = Math.min(at, LONGEST_MILLIS - at) < EDGE_MILLIS;
       pitch[point] += (edge ? EDGE_SPREAD_SHARE : SPREAD_SHARE) * spread[point] * deviation;
       lastMillis = at;
@@ -206,8 +213,7 @@ final class NoteGesture {
     float depth =
         Math.max(manner.leastSemitones(), learned * (context.isPlanned() ? 1 : LIVE_VIBRATO_SHARE));
     // A score shows whether a note is long enough to be worth it.
-    boolean brief =
-        context.isPlanned() && lengthMillis < manner.latestMillis() + LATE_VIBRATO_RISE_MILLIS;
+    boolean brief = context.isPlanned() && lengthMillis < LONG_NOTE_MILLIS;
     float late = brief ? 0 : Tick.ease((at - manner.latestMillis()) / LATE_VIBRATO_RISE_MILLIS);
     float likely = context.isPlanned() ? Tick.ease((vibratoShare[0] - 0.25f) / 0.35f) : 0;
     float early = likely * Tick.ease(1 + (at - vibrato[0]) / VIBRATO_RISE_MILLIS);

@@ -25,21 +25,21 @@ final class PhonemeLengths {
   private static final float SQUEEZE = 0.85f;
 
   private static final Halves PLOSIVE = new Halves(65, 120, 0, 0);
-  private static final Halves VOICED_PLOSIVE = new Halves(68, 113, 30, 85);
+  private static final Halves VOICED_PLOSIVE = new Halves(74, 119, 30, 85);
   private static final Halves AFFRICATE = new Halves(85, 130, 0, 0);
   private static final Halves VOICED_AFFRICATE = new Halves(70, 115, 60, 115);
   private static final Halves FRICATIVE = new Halves(81, 151, 55, 140);
-  private static final Halves VOICED_FRICATIVE = new Halves(58, 113, 38, 94);
-  private static final Halves NASAL = new Halves(59, 119, 20, 76);
-  private static final Halves LATERAL = new Halves(50, 100, 28, 92);
+  private static final Halves VOICED_FRICATIVE = new Halves(64, 119, 38, 94);
+  private static final Halves NASAL = new Halves(60, 120, 20, 76);
+  private static final Halves LATERAL = new Halves(53, 103, 28, 92);
   private static final Halves TAP = new Halves(35, 45, 30, 44);
   private static final Halves GLIDE = new Halves(40, 90, 35, 80);
-  private static final Halves CLOSING_GLIDE = new Halves(53, 123, 0, 0);
+  private static final Halves CLOSING_GLIDE = new Halves(45, 112, 0, 0);
 
   private static final Span VOWEL_EXIT = new Span(10, 40);
   private static final Span VOWEL_TO_GLIDE = new Span(25, 45);
-  private static final Span NASAL_VOWEL_EXIT = new Span(52, 132);
-  private static final Span FADE = new Span(42, 49);
+  private static final Span NASAL_VOWEL_EXIT = new Span(56, 136);
+  private static final Span FADE = new Span(38, 46);
   private static final Span TAP_VOWEL = new Span(36, 61);
   private static final float CLUSTER_SHARE = 0.75f;
   private static final float SHORTEST_CLOSURE_MILLIS = 20;
@@ -57,7 +57,7 @@ final class PhonemeLengths {
     float millis =
         manner == Manner.AFFRICATE || manner == Manner.GLIDE
             ? 30
-            : manner == Manner.PLOSIVE ? 18 : 12;
+            : manner == Manner.PLOSIVE ? 14 : 9;
     return Math.round(millis * Tick.FRAMES_PER_MILLI);
   }
 

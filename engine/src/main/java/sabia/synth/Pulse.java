@@ -14,10 +14,10 @@ final class Pulse {
   private static final float SUPPORT_FROM_FRAMES = 209;
 
   private static final float SUPPORT_FULL_FRAMES = 145;
-  private static final float SUPPORT = 0.49f;
+  private static final float SUPPORT = 0.45f;
 
   /** The bandwidth that is added on the highest notes, as a share of their pitch. */
-  private static final float WIDEN = 0.14f;
+  private static final float WIDEN = 0.1f;
 
   /** The period (of 150 Hz) below which harmonics are far enough apart to miss a formant. */
   private static final float WIDEN_FROM_FRAMES = 320;

@@ -28,7 +28,7 @@ final class PulseBreath {
   private static final float TAKEN = 0.4f;
 
   /** On high notes it reaches down to the bass, and shows the formants between the harmonics. */
-  private static final float FLOOR = 0.31f;
+  private static final float FLOOR = 0.28f;
 
   private final float[] treble = new float[FRAMES];
   private float level;

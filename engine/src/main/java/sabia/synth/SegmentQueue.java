@@ -31,6 +31,8 @@ final class SegmentQueue {
   /** What is left of a closure, or of a consonant's first half, after that. */
   private static final int LEAST_ENTRY_FRAMES = Synthesizer.SAMPLE_RATE * 12 / 1000;
 
+  private static final int CLEAR_CLOSURE_FRAMES = Synthesizer.SAMPLE_RATE * 42 / 1000;
+
   private final Segment[] ring = new Segment[CAPACITY];
   private int first;
   private int size;
@@ -178,12 +180,22 @@ final class SegmentQueue {
     int firstNew = size;
     before = addCluster(nextVoice, before, next.onset(), next.vowel(), pace, waitingSound);
     if (firstNew > 0 && size > firstNew && closingPace < pace) {
-      Segment entry = get(firstNew);
-      entry.frames =
-          Math.max(Math.min(entry.frames, LEAST_ENTRY_FRAMES), entry.frames - OVERLAP_FRAMES);
+      overlap(get(firstNew), get(firstNew + (get(firstNew + 1).waiting ? 2 : 1)));
     }
     time(add(nextVoice.entry(before, next.vowel()), UnitRole.ENTRY, next.vowel(), before), pace);
     add(nextVoice.steady(next.vowel()), UnitRole.STEADY, next.vowel(), next.vowel());
+  }
+
+  /** Takes the overlap from a consonant's first half. A stop gives up some burst to stay closed. */
+  private static void overlap(Segment entry, Segment exit) {
+    int lacking = 0;
+    if (PhonemeLengths.isStop(entry.sound)) {
+      int spare = Math.max(0, exit.frames - PhonemeLengths.releaseFrames(exit.sound));
+      lacking = Math.max(0, Math.min(spare, CLEAR_CLOSURE_FRAMES + OVERLAP_FRAMES - entry.frames));
+    }
+    int least = Math.min(entry.frames, LEAST_ENTRY_FRAMES);
+    entry.frames = Math.max(least, entry.frames + lacking - OVERLAP_FRAMES);
+    exit.frames -= lacking;
   }
 
   /** Lets another syllable, with the same vowel, say how the held one closes. */

@@ -16,7 +16,7 @@ final class Singer {
   private static final float REFIT_SEMITONES = 0.3f;
 
   /** A note that starts inside a vowel counts from so long after its key, where it has arrived. */
-  private static final float MELISMA_LEAD_MILLIS = 45;
+  private static final float MELISMA_LEAD_MILLIS = 55;
 
   private static final float AUDIBLE_VIBRATO_SEMITONES = 0.25f;
   private static final float NEPERS_PER_DECIBEL = 0.11513f;

@@ -80,8 +80,7 @@ final class NoteMeasures {
       float[] features = context.features().clone();
       double[] pitch = path(NotePath.PITCH, note, sung.keys);
       for (int point = 0; point < pitch.length; point++) {
-        float left = 1 - NotePath.glide(NotePath.PITCH.millisOf(point, millis(note)));
-        double plain = note.key() + (afterRest ? 0 : left * (last.key() - note.key()));
+        double plain = plainKey(notes, i, NotePath.PITCH.millisOf(point, millis(note)));
         double cents = 100 * (pitch[point] - tuning - plain);
         pitch[point] = Math.abs(cents) < WILDEST_CENTS ? cents : Double.NaN;
       }
@@ -158,6 +157,23 @@ final class NoteMeasures {
           share > PATH_REACH ? Double.NaN : Samples.at(track, note.start() + millis / 1000);
     }
     return values;
+  }
+
+  /**
+   * Where plain glides from the last note and to the next would be, at a time in a note's vowel.
+   */
+  private static double plainKey(List<AlignedNote> notes, int index, float millis) {
+    AlignedNote note = notes.get(index);
+    double key = note.key();
+    if (!startsPhrase(notes, index)) {
+      key += (1 - NotePath.glide(millis)) * (notes.get(index - 1).key() - note.key());
+    }
+    if (index + 1 < notes.size() && !startsPhrase(notes, index + 1)) {
+      AlignedNote next = notes.get(index + 1);
+      float untilNext = (float) (1000 * (next.start() - note.start()));
+      key += NotePath.glide(millis - untilNext) * (next.key() - note.key());
+    }
+    return key;
   }
 
   private static long plan(List<AlignedNote> notes, int index) {

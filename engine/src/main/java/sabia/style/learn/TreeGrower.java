@@ -13,14 +13,14 @@ import sabia.style.NoteFeature;
  */
 final class TreeGrower {
   private static final int DEPTH = 3;
-  private static final double LEARNING_RATE = 0.45;
+  private static final double LEARNING_RATE = 0.3;
   private static final int SMALLEST_GROUP = 15;
 
   /** Each group's mean is taken as if it also had this many notes with no error. */
   private static final double PRIOR_NOTES = 12;
 
   /** An error counts for no more than this many times the usual one: labels and singers slip. */
-  private static final double OUTLIER = 3;
+  private static final double OUTLIER = 2;
 
   /** A note's features, and its values; NaN is a value that the note does not have. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -23,7 +23,7 @@ final class DerivedVowels {
           new PiecewiseLinear(250, 5, 520, -1, 900, -10, 1300, -5, 2300, -9, 3000, 0));
   private static final SpectralShift NASAL_FRONT =
       SpectralShift.equaliser(
-          200, 1, 400, -5, 650, 8, 1400, 1, 1850, -10, 2600, 3, 3500, 2, 5000, 0);
+          200, 1, 400, -6, 650, 10, 1400, 1, 1850, -12, 2600, 3, 3500, 2, 5000, 0);
   private static final SpectralShift NASAL_O =
       new SpectralShift(
           new PiecewiseLinear(200, 0, 500, -86, 900, 0, 2000, 0),

@@ -36,7 +36,7 @@ final class Leveller {
   private static final PiecewiseLinear FIRM_EDGE = new PiecewiseLinear(0, -6, 0.01, -2.4, 0.04, 0);
 
   /** How much of its vowel's colour a consonant is given. */
-  private static final double OPEN_THROAT = 0.2;
+  private static final double OPEN_THROAT = 0.13;
 
   private Leveller() {}
 

@@ -17,10 +17,10 @@ final class PhonemeLevels {
     }
     // These end words, after the stress, and a singer lets them fall away.
     if (sound == Phoneme.A_RAISED || sound == Phoneme.I_LAX || sound == Phoneme.U_LAX) {
-      return sound == Phoneme.A_RAISED ? -3 : -6;
+      return sound == Phoneme.A_RAISED ? -3 : -7;
     }
     return switch (sound.manner()) {
-      case VOWEL -> 0;
+      case VOWEL -> sound == Phoneme.I || sound == Phoneme.U ? -1.5 : 0;
       case GLIDE -> -3;
       case LATERAL -> -4;
       case NASAL -> -5;

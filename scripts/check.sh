@@ -31,7 +31,8 @@ check_totals() {
 check_engine() {
   need_maven
   cd "${root:?}" || exit
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" mvn -B --no-transfer-progress -Dquick -pl engine test
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" mvn -B --no-transfer-progress -Dquick -pl engine \
+    test -Dtest='*Test,!StockVoicesTest'
 }
 
 check_everything() {

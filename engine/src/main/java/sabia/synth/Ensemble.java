@@ -34,18 +34,18 @@ public interface Ensemble {
    * keys away, and the wait goes on. Nothing happens in a rest, or if the syllable has no consonant
    * that can be held.
    */
-  default void prepare(int voiceSlot, Syllable syllable, float pace, float closingPace) {}
+  void prepare(int voiceSlot, Syllable syllable, float pace, float closingPace);
 
   /**
    * Gives up a prepared syllable: the last vowel comes back if a key is held, or else all fades.
    */
-  default void cancel() {}
+  void cancel();
 
   /** Tells what a score knows of the next note, as a {@link sabia.style.NotePlan}. */
-  default void foresee(long plan) {}
+  void foresee(long plan);
 
   /** Takes a breath in a rest, for about so many frames. */
-  default void inhale(int frames) {}
+  void inhale(int frames);
 
   /** Gives the held syllable the coda of another, with no new attack. */
   void prolong(Syllable ending);
@@ -73,7 +73,7 @@ public interface Ensemble {
    * Moves one singer's own bend, level, vibrato or tract, on top of the common ones. The value
    * stays until it is set again.
    */
-  default void setSinger(int singer, Control control, float value) {}
+  void setSinger(int singer, Control control, float value);
 
   void style(Style style);
 }

@@ -53,7 +53,7 @@ final class NoteGesture {
   private static final float MOST_VIBRATO_SEMITONES = 1.5f;
 
   /** Live, the wheel and the pressure have room to add the rest. */
-  private static final float LIVE_VIBRATO_SHARE = 0.7f;
+  private static final float LIVE_VIBRATO_SHARE = 0.65f;
 
   private static final float USUAL_VIBRATO_HERTZ = 5.5f;
   private static final float LONGEST_MILLIS = 1e6f;

@@ -29,9 +29,11 @@ final class Pulse {
   private final PulseBreath breath = new PulseBreath();
   private float unitGain;
 
-  void fit(Tract tract, float periodFrames, float breathAmount) {
+  /** A recorded sustain was sung near its pitch, so only the made share is helped on high notes. */
+  void fit(Tract tract, float periodFrames, float breathAmount, float madeShare) {
     System.arraycopy(tract.shape(), 0, now, 0, Grain.FRAMES);
-    float height = Math.max(0, Math.min(1, 1.5f * (1 - periodFrames / WIDEN_FROM_FRAMES)));
+    float height =
+        madeShare * Math.max(0, Math.min(1, 1.5f * (1 - periodFrames / WIDEN_FROM_FRAMES)));
     if (height > 0) {
       widenFormants(height * WIDEN / periodFrames);
     }

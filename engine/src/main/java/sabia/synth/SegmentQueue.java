@@ -75,7 +75,10 @@ final class SegmentQueue {
     return beforeVowel;
   }
 
-  /** The index in the onset of the last sound that can be held, or -1. A tap or glide cannot. */
+  /**
+   * The index in the onset of the last sound that can be held, or -1. A tap cannot, nor a glide
+   * after a consonant.
+   */
   static int waitingSound(Syllable next) {
     int index = next.onset().size() - 1;
     while (index >= 0

@@ -204,7 +204,7 @@ final class Singer {
     float allowed = mouth.isHolding() ? REFIT_HOLDING_MILLIS : REFIT_MOVING_MILLIS;
     if (fittedMillisAgo >= allowed || Math.abs(key - fittedKey) > REFIT_SEMITONES) {
       mouth.tract().resize(controls.tract.value() + own.tract.value());
-      pulse.fit(mouth.tract(), VocalFolds.periodFrames(key), controls.breath.value());
+      pulse.fit(mouth.tract(), VocalFolds.periodFrames(key), controls.breath.value(), madeShare);
       fittedKey = key;
       fittedMillisAgo = 0;
     }

@@ -53,6 +53,19 @@ public final class TranscribingEnsemble implements Ensemble {
     open(voiceSlot, syllable.ipa());
   }
 
+  /** What comes ahead of a key is no part of the transcript. */
+  @Override
+  public void prepare(int voiceSlot, Syllable syllable, float pace, float closingPace) {}
+
+  @Override
+  public void cancel() {}
+
+  @Override
+  public void foresee(long plan) {}
+
+  @Override
+  public void inhale(int frames) {}
+
   @Override
   public void prolong(Syllable ending) {
     require(open, "prolong " + ending);

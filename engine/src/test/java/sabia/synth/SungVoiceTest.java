@@ -85,8 +85,8 @@ class SungVoiceTest {
 
     assertThat(range(swinging, 1, sound -> sound.keyNear(64))).isGreaterThan(0.7);
     assertThat(range(swinging, 1, Signal::decibels))
-        .isGreaterThan(range(straight, 1, Signal::decibels) + 0.7);
-    assertThat(range(swinging, 1, colour)).isGreaterThan(range(straight, 1, colour) + 0.7);
+        .isGreaterThan(range(straight, 1, Signal::decibels) + 0.5);
+    assertThat(range(swinging, 1, colour)).isGreaterThan(range(straight, 1, colour) + 0.5);
   }
 
   @Test

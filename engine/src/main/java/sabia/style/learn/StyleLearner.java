@@ -26,6 +26,7 @@ public final class StyleLearner {
   private static final int MOST_NOTES = 30_000;
 
   private static final double LEAST_MATCHED_SHARE = 0.6;
+  private static final int LEAST_TREES = 8;
   private static final int MOST_TREES = 24;
   private static final int SPREAD_TREES = 6;
   private static final int MOST_NAMED = 12;
@@ -99,7 +100,8 @@ public final class StyleLearner {
     List<List<DecisionTree>> grown = new ArrayList<>();
     for (StyleAspect aspect : StyleAspect.values()) {
       List<TreeGrower.Example> examples = measures.of(aspect);
-      int trees = (int) Math.min(MOST_TREES, Math.sqrt(examples.size() * aspect.values / 20.0));
+      int trees = (int) Math.sqrt(examples.size() * aspect.values / 20.0);
+      trees = Math.max(LEAST_TREES, Math.min(MOST_TREES, trees));
       if (aspect == StyleAspect.PITCH_SPREAD) {
         List<DecisionTree> pitch = grown.get(StyleAspect.PITCH.ordinal());
         examples =

@@ -8,7 +8,8 @@ import sabia.voice.builder.TimbreCorrection;
 
 /**
  * What turns the two Italian speakers into Brazilian singers. The shifts are those under which a
- * Brazilian recogniser best understood their words, at their own pitch and an octave up.
+ * Brazilian recogniser best understood their words, at their own pitch and an octave up. Above 7
+ * kHz, where nothing was recorded, the air is raised towards a singer's.
  */
 final class ItalianTimbres {
   /** She speaks as a soprano. A slower tape makes an alto, whose formants stay above his. */
@@ -21,7 +22,8 @@ final class ItalianTimbres {
         1.06,
         new SpectralShift(
             new PiecewiseLinear(500, 0, 800, 20, 1500, 75, 2500, 170, 3500, 170, 6000, 0),
-            new PiecewiseLinear(200, -6, 450, 0, 1200, 0, 2500, 2, 3500, 4, 5500, 7)),
+            new PiecewiseLinear(
+                200, -6, 450, 0, 1200, 0, 2500, 2, 3500, 4, 5500, 7, 6800, 7, 8000, 16)),
         Map.ofEntries(
             vowel(Phoneme.I, 300, 0, 2200, -100, -1, 0),
             vowel(Phoneme.I_LAX, 400, 40, 2200, -135, 2, 0),
@@ -41,7 +43,8 @@ final class ItalianTimbres {
   static TimbreCorrection baritone() {
     return new TimbreCorrection(
         1,
-        SpectralShift.equaliser(150, -1, 400, 0, 1200, -1, 2500, 0, 3500, 1, 4500, 8),
+        SpectralShift.equaliser(
+            150, -1, 400, 0, 1200, -1, 2500, 0, 3500, 1, 4500, 8, 6800, 8, 8000, 15),
         Map.ofEntries(
             vowel(Phoneme.I, 300, -25, 2200, 80, 3, -1),
             vowel(Phoneme.I_LAX, 400, 20, 2200, -135, 0, 3),

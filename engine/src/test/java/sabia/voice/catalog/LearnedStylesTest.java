@@ -64,7 +64,7 @@ class LearnedStylesTest {
     float a = predict(StyleAspect.LEVEL, Phoneme.A, 60, 60, plan)[2];
     float i = predict(StyleAspect.LEVEL, Phoneme.I, 60, 60, plan)[2];
 
-    assertThat((double) (a - i)).isCloseTo(SungCorpus.SOFTER_DECIBELS + 0.8, within(1.0));
+    assertThat((double) (a - i)).isCloseTo(SungCorpus.SOFTER_DECIBELS, within(1.0));
     assertThat((double) predict(StyleAspect.CONSONANT, Phoneme.A, 60, 60, plan)[0])
         .isCloseTo(1000 * SungCorpus.HISS_SECONDS, within(2.0));
   }

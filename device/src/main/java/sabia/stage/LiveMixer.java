@@ -2,7 +2,6 @@ package sabia.stage;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 import sabia.audio.AudioSource;
 import sabia.live.EventInlet;
@@ -58,10 +57,6 @@ final class LiveMixer implements IntConsumer, AudioSource {
     Action action = EventInlet.actionOf(event);
     if (action == null) {
       instrument.midi(event);
-      if (event == ShortMessage.START) {
-        // The sender has begun already, and starting again skips any count-in.
-        instrument.midi(event);
-      }
     } else {
       instrument.act(action);
     }

@@ -54,7 +54,10 @@ public final class BackingFollower {
     boolean unasked = own instanceof Click && state != Playback.State.PLAY_ALONG;
     Backing wanted = running && !unasked ? own : null;
     float wantedLevel = (float) performer.rules().backingLevel();
-    if (starts && wanted instanceof Click click && wantedLevel > 0) {
+    if (starts
+        && transport.wasStartedByButton()
+        && wanted instanceof Click click
+        && wantedLevel > 0) {
       transport.advance(-click.countInFrames(), 0);
     } else if (wanted != null && !(wanted instanceof Click) && transport.frame() < 0) {
       // A backing that arrives during a count-in has no sound before its start.

@@ -186,7 +186,9 @@ final class ScorePhrasing {
       int frames = (int) Math.min(LONGEST_BREATH_FRAMES, start - BREATH_MARGIN_FRAMES - silentAt);
       if (frames >= SHORTEST_BREATH_FRAMES && sung + length > BREATH_LASTS_FRAMES) {
         breaths.add(
-            new TimedCall(start - BREATH_MARGIN_FRAMES - frames, new EnsembleCall.Inhale(frames)));
+            new TimedCall(
+                start - BREATH_MARGIN_FRAMES - frames,
+                new EnsembleCall.Inhale(phrase.get(0).syllable.slot(), frames)));
         sung = 0;
       }
       sung += length;

@@ -76,17 +76,24 @@ final class TakeRender implements TimedSound {
       synthesizer.style(styles.apply(restyle.style()));
     } else {
       // Only the voices that sing are opened: one that merely stood by may be gone.
-      int slot =
-          call instanceof EnsembleCall.Begin begin
-              ? begin.slot()
-              : call instanceof EnsembleCall.Prepare prepare
-                  ? prepare.slot()
-                  : call instanceof EnsembleCall.Vocalise vowel ? vowel.slot() : -1;
+      int slot = slotOf(call);
       if (slot >= 0) {
         String name = names[slot];
         synthesizer.assign(slot, name == null || name.isEmpty() ? null : voices.apply(name));
       }
       call.makeOn(synthesizer);
     }
+  }
+
+  /** The slot whose voice a call needs, or -1. */
+  private static int slotOf(EnsembleCall call) {
+    if (call instanceof EnsembleCall.Begin begin) {
+      return begin.slot();
+    } else if (call instanceof EnsembleCall.Prepare prepare) {
+      return prepare.slot();
+    } else if (call instanceof EnsembleCall.Inhale inhale) {
+      return inhale.slot();
+    }
+    return call instanceof EnsembleCall.Vocalise vowel ? vowel.slot() : -1;
   }
 }

@@ -1,7 +1,6 @@
 package sabia.synth;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Syllable;
 import sabia.style.NotePlan;
 import sabia.voice.Voicebank;
@@ -74,13 +73,9 @@ final class DryVoice {
     mouth.expect(NotePlan.key(plan), plan);
   }
 
-  void inhale(@Nullable Voicebank usual, int frames) {
-    Voicebank last = mouth.voice();
-    Voicebank voice = last == null ? usual : last;
-    if (voice != null) {
-      resting |= isSilent();
-      inhalation.start(voice, frames);
-    }
+  void inhale(Voicebank voice, int frames) {
+    resting |= isSilent();
+    inhalation.start(voice, frames);
   }
 
   void prolong(Syllable ending) {

@@ -45,7 +45,7 @@ public interface Ensemble {
   void foresee(long plan);
 
   /** Takes a breath in a rest, for about so many frames. */
-  void inhale(int frames);
+  void inhale(int voiceSlot, int frames);
 
   /** Gives the held syllable the coda of another, with no new attack. */
   void prolong(Syllable ending);

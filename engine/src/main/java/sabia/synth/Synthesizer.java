@@ -105,8 +105,11 @@ public final class Synthesizer implements Ensemble {
   }
 
   @Override
-  public void inhale(int frames) {
-    dry.inhale(slots[0], frames);
+  public void inhale(int voiceSlot, int frames) {
+    Voicebank voice = slots[voiceSlot];
+    if (voice != null) {
+      dry.inhale(voice, frames);
+    }
   }
 
   @Override

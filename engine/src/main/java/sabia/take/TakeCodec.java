@@ -83,7 +83,7 @@ final class TakeCodec {
     } else if (call instanceof EnsembleCall.Foresee foresee) {
       return List.of('F', foresee.plan());
     } else if (call instanceof EnsembleCall.Inhale inhale) {
-      return List.of('I', inhale.frames());
+      return List.of('I', inhale.slot(), inhale.frames());
     } else if (call instanceof EnsembleCall.ChangeVoice changeVoice) {
       return List.of('N', changeVoice.slot(), changeVoice.voice());
     } else if (call instanceof EnsembleCall.Word word) {
@@ -109,7 +109,7 @@ final class TakeCodec {
       case 'Q' -> new EnsembleCall.Prepare(slot(in), syllable(in), finite(in), finite(in));
       case 'K' -> new EnsembleCall.Cancel();
       case 'F' -> new EnsembleCall.Foresee(in.readLong());
-      case 'I' -> new EnsembleCall.Inhale(whole(in, 0, Synthesizer.SAMPLE_RATE));
+      case 'I' -> new EnsembleCall.Inhale(slot(in), whole(in, 0, Synthesizer.SAMPLE_RATE));
       case 'N' -> new EnsembleCall.ChangeVoice(slot(in), text(in));
       case 'W' ->
           new EnsembleCall.Word(

@@ -64,7 +64,7 @@ public final class TranscribingEnsemble implements Ensemble {
   public void foresee(long plan) {}
 
   @Override
-  public void inhale(int frames) {}
+  public void inhale(int voiceSlot, int frames) {}
 
   @Override
   public void prolong(Syllable ending) {

@@ -125,7 +125,7 @@ class SungVoiceTest {
   void aBreathIsSoftAndEndsInSilenceInAnyVoice() {
     for (Voicebank each : List.of(voice, TestVoices.synthetic())) {
       SynthDriver driver = new SynthDriver(Style.NATURAL, each);
-      driver.synthesizer.inhale(14_400);
+      driver.synthesizer.inhale(0, 14_400);
       assertThat(driver.until(0.4).synthesizer.isSilent()).isTrue();
       double vowel = driver.sing("a", 100, 57).until(0.8).heard(0.5, 0.8).decibels();
       assertThat(driver.heard(0.1, 0.25).decibels() - vowel).isBetween(-38.0, -20.0);

@@ -84,7 +84,7 @@ public final class AutoSinger {
         close(pace);
       } else if (breatheAt <= now) {
         breatheAt = FrameTimes.NEVER;
-        ensemble.inhale(BREATH_FRAMES);
+        ensemble.inhale(assignment.slot(), BREATH_FRAMES);
       } else {
         sing(lyric, now, transpose);
       }

@@ -24,6 +24,7 @@ public final class Transport {
   private final PerformerListener listener;
   private @Nullable PlayableLyric lyric;
   private State state = State.STOPPED;
+  private boolean byButton;
   private long now;
   private long backingFrames;
 
@@ -43,6 +44,11 @@ public final class Transport {
 
   public State state() {
     return state;
+  }
+
+  /** Whether a count-in is wanted. A sequencer that sends Start has begun already. */
+  public boolean wasStartedByButton() {
+    return byButton;
   }
 
   public long frame() {
@@ -75,6 +81,7 @@ public final class Transport {
 
   /** A button starts from the top, swaps who sings, or stops what it started. */
   public void toggle(State wanted) {
+    byButton = true;
     if (state == wanted) {
       stop();
     } else if (state == State.STOPPED) {
@@ -86,10 +93,12 @@ public final class Transport {
 
   /** Whoever is singing goes on doing so. */
   public void restart() {
+    byButton = false;
     startFromTop(state == State.STOPPED ? State.PLAY_ALONG : state);
   }
 
   public void resume() {
+    byButton = false;
     if (state == State.STOPPED && now < endFrame()) {
       enter(State.PLAY_ALONG);
       listener.clockChanged();

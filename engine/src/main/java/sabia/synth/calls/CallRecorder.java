@@ -56,8 +56,8 @@ public final class CallRecorder implements Ensemble {
   }
 
   @Override
-  public void inhale(int frames) {
-    note(new EnsembleCall.Inhale(frames));
+  public void inhale(int voiceSlot, int frames) {
+    note(new EnsembleCall.Inhale(voiceSlot, frames));
   }
 
   @Override

@@ -44,10 +44,10 @@ public sealed interface EnsembleCall {
   }
 
   /** {@link Ensemble#inhale}. */
-  record Inhale(int frames) implements EnsembleCall {
+  record Inhale(int slot, int frames) implements EnsembleCall {
     @Override
     public void makeOn(Ensemble ensemble) {
-      ensemble.inhale(frames);
+      ensemble.inhale(slot, frames);
     }
   }
 

@@ -130,9 +130,9 @@ public final class TakeRecorder implements Ensemble {
   }
 
   @Override
-  public void inhale(int frames) {
-    synthesizer.inhale(frames);
-    note(Kind.INHALE, frames, 0, 0, null);
+  public void inhale(int voiceSlot, int frames) {
+    synthesizer.inhale(voiceSlot, frames);
+    note(Kind.INHALE, voiceSlot, frames, 0, null);
   }
 
   @Override

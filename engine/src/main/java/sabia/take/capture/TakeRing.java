@@ -162,7 +162,7 @@ public final class TakeRing {
       case CANCEL -> hearer().cancel();
       case FORESEE ->
           hearer().foresee((long) entry.first << 32 | Integer.toUnsignedLong(entry.second));
-      case INHALE -> hearer().inhale(entry.first);
+      case INHALE -> hearer().inhale(entry.first, entry.second);
       case PROLONG -> hearer().prolong((Syllable) thing(entry));
       case VOCALISE -> hearer().vocalise(entry.first);
       case SING -> hearer().sing(entry.first, entry.second, (int) entry.value);

@@ -50,7 +50,7 @@ class BackingsAndTakesTest {
   void start() throws Exception {
     Shell.needs("usr/share/sounds/sf2/TimGM6mb.sf2");
     folders = Folders.of(TestPlaces.environment(folder.resolve("home")));
-    song = TestScores.midi(folder.resolve("song.mid"), "Voice 60=lá 62=lá", "Flute 75 78");
+    song = TestScores.midi(folder.resolve("song.mid"), "Voice 60=lá 62=lá", "Flute 67 69");
     SongLibrary library = new SongLibrary(folders);
     id = library.add(song, null).id();
     library.saveSetLists(List.of(new SetList("Show", List.of(id, "1"))));
@@ -100,7 +100,7 @@ class BackingsAndTakesTest {
         .write(again, false, file -> {});
     StereoSignal heard = StereoSignal.read(take.wav());
 
-    assertThat(heard.keysAt(2, 60, 62, 78)).containsExactly(62, 78);
+    assertThat(heard.keysAt(2, 60, 62, 69)).containsExactly(62, 69);
     assertThat(heard.samples().mismatch(StereoSignal.read(again).samples()))
         .isEqualTo(heard.samples().limit());
   }
@@ -137,7 +137,7 @@ class BackingsAndTakesTest {
     Files.delete(folders.home().resolve("soundfont.sf2"));
     Path recording = folder.resolve("rendered.wav");
     assertThat(media.render(id, recording, /* apart= */ false)).isEmpty();
-    assertThat(StereoSignal.read(recording).keysAt(1, 60, 62, 75, 78)).containsExactly(60, 75);
+    assertThat(StereoSignal.read(recording).keysAt(1, 60, 62, 67, 69)).containsExactly(60, 67);
     stage.act(Action.NEXT_SONG);
     eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.NONE));
     SongBackings recordings = new SongBackings(folders);

@@ -107,7 +107,8 @@ class PlayTest {
   }
 
   @Test
-  void aNewSongsTitleIsSpoken() throws Exception {
+  void aNewSongsTitleIsSpokenIfThatIsAskedFor() throws Exception {
+    Files.writeString(folder.resolve("settings.yaml"), "announce: true\n");
     play("file:out.wav");
     Shell.send(fifo, "C0 01");
     awaitAnySound();

@@ -90,7 +90,8 @@ final class Leveller {
     VoiceFrame typical = new VoiceFrame(Envelope.mean(best), PhonemeLevels.voice(sound));
     List<VoiceFrame> frames = new ArrayList<>(List.of(typical));
     for (int i = 0; i < best.size(); i++) {
-      Envelope shade = best.get(i).towards(typical.envelope(), STEADINESS);
+      Envelope shade =
+          withoutSmacks(best.get(i), typical.envelope()).towards(typical.envelope(), STEADINESS);
       frames.add(typical.with(posture(2 * Math.PI * i / best.size()).apply(shade, 1, 1)));
     }
     return frames;

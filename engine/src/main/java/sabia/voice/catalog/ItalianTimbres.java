@@ -44,7 +44,7 @@ final class ItalianTimbres {
     return new TimbreCorrection(
         1,
         SpectralShift.equaliser(
-            150, -1, 400, 0, 1200, -1, 2500, 0, 3500, 1, 4500, 8, 6800, 8, 8000, 15),
+            150, -1, 400, 0, 1200, -1, 2500, 0, 3500, 1, 4500, 8, 6800, 8, 8000, 10),
         Map.ofEntries(
             vowel(Phoneme.I, 300, -25, 2200, 80, 3, -1),
             vowel(Phoneme.I_LAX, 400, 20, 2200, -135, 0, 3),

@@ -69,7 +69,7 @@ public final class StyleFile {
 
   /** The name is only for the sentence of a refusal. */
   public static StyleModel parse(String name, String text) {
-    String[] lines = text.split("\n", 3);
+    String[] lines = text.replace('\u00a0', ' ').split("\\R", 3);
     if (lines.length < 3 || !lines[0].startsWith(MARK + " ")) {
       throw new SabiaException(name + " is not a style; remove it, or learn it again.");
     }
@@ -140,9 +140,13 @@ public final class StyleFile {
     if (depth == MAX_DEPTH) {
       throw new IllegalArgumentException("a tree is more than " + MAX_DEPTH + " deep");
     }
-    NoteFeature feature = NoteFeature.valueOf(word.toUpperCase(Locale.ROOT));
-    return new DecisionTree.Question(
-        feature, number(-1e5f, 1e5f), tree(aspect, depth + 1), tree(aspect, depth + 1));
+    for (NoteFeature feature : NoteFeature.values()) {
+      if (feature.name().equalsIgnoreCase(word)) {
+        return new DecisionTree.Question(
+            feature, number(-1e5f, 1e5f), tree(aspect, depth + 1), tree(aspect, depth + 1));
+      }
+    }
+    throw new IllegalArgumentException("a tree asks about something unknown");
   }
 
   private float number(float least, float most) {

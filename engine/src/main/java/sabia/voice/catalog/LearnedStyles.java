@@ -16,6 +16,7 @@ import sabia.SabiaException;
 import sabia.files.AtomicFile;
 import sabia.files.Folders;
 import sabia.files.NamedFiles;
+import sabia.files.TextDecoder;
 import sabia.song.read.SongReader;
 import sabia.style.Style;
 import sabia.style.StyleFile;
@@ -60,7 +61,7 @@ public final class LearnedStyles {
                         "There is no style \"%s\"; choose one of %s."
                             .formatted(name, String.join(", ", names()))));
     try (InputStream in = Files.newInputStream(file)) {
-      String text = new String(in.readNBytes(StyleFile.MAX_BYTES), UTF_8);
+      String text = TextDecoder.decode(in.readNBytes(StyleFile.MAX_BYTES)).orElse("");
       String stored = String.valueOf(file.getFileName()).replaceAll("\\.style$", "");
       return Style.learned(stored, StyleFile.parse(file.toString(), text));
     } catch (IOException e) {

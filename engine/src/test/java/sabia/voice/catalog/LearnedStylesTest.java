@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -112,6 +113,9 @@ class LearnedStylesTest {
     assertThat(styles.add(corpus, "x", step -> {}))
         .anyMatch(line -> line.contains("160 notes, in 4 songs"))
         .anyMatch(line -> line.startsWith("song3.ust does not match"));
+    Path file = folder.resolve("home/styles/x.style");
+    Files.writeString(file, Files.readString(file).replace("\n", "\r"), StandardCharsets.UTF_16);
+    assertThat(styles.open("x").model().credit()).isEqualTo("Learned from corpus");
     styles.remove("X");
     assertThatThrownBy(() -> styles.open("x")).hasMessageContaining("natural");
   }

@@ -7,7 +7,7 @@ images=${XDG_CACHE_HOME:-$HOME/.cache}/sabia/guests
 fill_amd64() {
   local packages=(
     linux-image-amd64 systemd-sysv udev dbus kmod procps alsa-utils
-    default-jre-headless espeak-ng avahi-daemon avahi-utils libnss-mdns
+    default-jre-headless espeak-ng libsndfile1 avahi-daemon avahi-utils libnss-mdns
     network-manager wpasupplicant dnsmasq-base iw iproute2 curl bind9-dnsutils busybox
   )
   mmdebstrap --variant=apt --include="${packages[*]}" bookworm tree

@@ -115,10 +115,10 @@ class ArchitectureTest {
   void theDriversKnowNothingOfTheSettingsFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("sabia.audio..", "sabia.keyboard..", "sabia.live..")
+        .resideInAnyPackage("sabia.sound.audio..", "sabia.sound.keyboard..", "sabia.sound.live..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("sabia.settings..", "sabia.stage..")
+        .resideInAnyPackage("sabia.host.settings..", "sabia.host.stage..")
         .check(ALL);
   }
 
@@ -128,10 +128,10 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(
             "sabia.audiofile..",
-            "sabia.audio..",
-            "sabia.keyboard..",
+            "sabia.sound.audio..",
+            "sabia.sound.keyboard..",
             "sabia.threads..",
-            "sabia.gpio..",
+            "sabia.sound.gpio..",
             "sabia.service..",
             "sabia.doctor..")
         .should()
@@ -145,7 +145,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "sabia.synth..", "sabia.perform..", "sabia.take.capture..", "sabia.live..")
+            "sabia.synth..", "sabia.perform..", "sabia.take.capture..", "sabia.sound.live..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
-import sabia.audio.NoOutput;
-import sabia.audio.Output;
+import sabia.sound.audio.NoOutput;
+import sabia.sound.audio.Output;
 import sabia.threads.ChildProcess;
 import sabia.threads.RealTime;
 

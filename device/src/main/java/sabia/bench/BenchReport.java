@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
-import sabia.audio.Output;
+import sabia.sound.audio.Output;
 
 /** What a run measured, set against the targets. */
 record BenchReport(

@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
-import sabia.audio.Buffering;
-import sabia.audio.Output;
 import sabia.files.Folders;
-import sabia.phone.PageServer;
-import sabia.stage.Stage;
+import sabia.host.phone.PageServer;
+import sabia.host.stage.Stage;
+import sabia.sound.audio.Buffering;
+import sabia.sound.audio.Output;
 import sabia.synth.Synthesizer;
 
 /**

@@ -3,9 +3,9 @@ package sabia.bench;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.HdrHistogram.Histogram;
-import sabia.audio.NoOutput;
-import sabia.audio.Output;
-import sabia.stage.ProbedOutput;
+import sabia.host.stage.ProbedOutput;
+import sabia.sound.audio.NoOutput;
+import sabia.sound.audio.Output;
 
 /**
  * A card that plays by the clock, and times each period and each event. Its histograms may be read

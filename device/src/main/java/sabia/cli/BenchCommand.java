@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import sabia.SabiaException;
 import sabia.bench.BenchRun;
 import sabia.files.Folders;
-import sabia.stage.Stage;
+import sabia.host.stage.Stage;
 import sabia.threads.RealTime;
 
 @Command(

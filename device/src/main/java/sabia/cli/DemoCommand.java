@@ -7,11 +7,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sabia.SabiaException;
-import sabia.audio.Buffering;
-import sabia.audio.Output;
-import sabia.audio.OutputCandidate;
-import sabia.audio.OutputCandidates;
-import sabia.audio.WavPlayer;
 import sabia.perform.control.PlayingRules;
 import sabia.render.PartRenderer;
 import sabia.song.MelodyScore;
@@ -19,6 +14,11 @@ import sabia.song.Song;
 import sabia.song.SongText;
 import sabia.song.read.BundledSongs;
 import sabia.song.read.SongReader;
+import sabia.sound.audio.Buffering;
+import sabia.sound.audio.Output;
+import sabia.sound.audio.OutputCandidate;
+import sabia.sound.audio.OutputCandidates;
+import sabia.sound.audio.WavPlayer;
 import sabia.voice.Voicebank;
 
 @Command(

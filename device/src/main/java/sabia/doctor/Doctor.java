@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import sabia.SabiaException;
-import sabia.audio.OutputCandidates;
-import sabia.gpio.Board;
-import sabia.gpio.Wiring;
-import sabia.settings.Settings;
+import sabia.host.settings.Settings;
+import sabia.sound.audio.OutputCandidates;
+import sabia.sound.gpio.Board;
+import sabia.sound.gpio.Wiring;
 
 /** Checks the machine against the settings. It changes nothing. */
 public final class Doctor {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sabia.SabiaException;
-import sabia.audio.Card;
-import sabia.keyboard.PortChoice;
+import sabia.sound.audio.Card;
+import sabia.sound.keyboard.PortChoice;
 
 /** Looks at the MIDI ports. It opens none, as that would take keys from a Sabiá that is playing. */
 record KeysCheck(SystemFiles machine) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import sabia.SabiaException;
-import sabia.audio.Buffering;
-import sabia.audio.Card;
-import sabia.audio.Output;
-import sabia.audio.OutputCandidate;
+import sabia.sound.audio.Buffering;
+import sabia.sound.audio.Card;
+import sabia.sound.audio.Output;
+import sabia.sound.audio.OutputCandidate;
 
 /** Tries the outputs in the order that {@code play} would. It makes no sound. */
 record SoundCheck(SystemFiles machine) {

@@ -2,8 +2,8 @@ package sabia.service;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import sabia.gpio.Panel;
-import sabia.stage.Stage;
+import sabia.host.stage.Stage;
+import sabia.sound.gpio.Panel;
 
 /** What an instrument with no screen needs around it: systemd's watchdog, buttons and an LED. */
 public final class Appliance implements AutoCloseable {

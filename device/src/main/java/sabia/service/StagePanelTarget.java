@@ -1,11 +1,11 @@
 package sabia.service;
 
-import sabia.gpio.LedPattern;
-import sabia.gpio.PanelTarget;
-import sabia.live.EventInlet;
+import sabia.host.stage.Stage;
 import sabia.midi.Midi;
 import sabia.perform.control.Action;
-import sabia.stage.Stage;
+import sabia.sound.gpio.LedPattern;
+import sabia.sound.gpio.PanelTarget;
+import sabia.sound.live.EventInlet;
 
 /** Joins the panel to the running instrument. */
 final class StagePanelTarget implements PanelTarget {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
-import sabia.audio.Output;
+import sabia.sound.audio.Output;
 
 /** The periods here last ten seconds, so that this thread's own lateness does not count. */
 class TimedCardTest {

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sabia.SabiaException;
 import sabia.Shell;
-import sabia.audio.Buffering;
-import sabia.audio.NoOutput;
-import sabia.audio.OutputCandidate;
-import sabia.gpio.Board;
-import sabia.gpio.Wiring;
-import sabia.keyboard.PortChoice;
+import sabia.sound.audio.Buffering;
+import sabia.sound.audio.NoOutput;
+import sabia.sound.audio.OutputCandidate;
+import sabia.sound.gpio.Board;
+import sabia.sound.gpio.Wiring;
+import sabia.sound.keyboard.PortChoice;
 
 /** On a made-up machine. The tests in systemd/qemu run the doctor on real kernels. */
 class DoctorTest {

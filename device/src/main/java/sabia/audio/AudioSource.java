@@ -1,8 +1,0 @@
-package sabia.audio;
-
-/** Makes 48 kHz stereo sound on demand. */
-@FunctionalInterface
-public interface AudioSource {
-  /** Overwrites a stretch of both buffers. */
-  void render(float[] left, float[] right, int offset, int frames);
-}

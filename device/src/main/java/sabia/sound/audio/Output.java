@@ -1,0 +1,42 @@
+package sabia.sound.audio;
+
+/**
+ * An open sound card, or what stands in for one. One thread calls {@link #start}, then {@link
+ * #awaitRoom} and {@link #write} in turn; none of the three allocates or throws.
+ */
+public interface Output extends AutoCloseable {
+  /** What was agreed with the device. */
+  record Shape(int rate, int periodFrames, int bufferFrames) {
+    public long nanos(long frames) {
+      return frames / rate * 1_000_000_000 + frames % rate * 1_000_000_000 / rate;
+    }
+  }
+
+  Shape shape();
+
+  void start();
+
+  /**
+   * Waits until there is room for one period.
+   *
+   * @return when the room opened, by {@link System#nanoTime}, however late this thread woke
+   */
+  long awaitRoom();
+
+  /** Takes one period. */
+  void write(float[] left, float[] right);
+
+  /** How many gaps there have been in the sound. Any thread may ask. */
+  long underruns();
+
+  /** Whether a larger buffer could cure its underruns, and it may be opened again for one. */
+  default boolean canGrow() {
+    return true;
+  }
+
+  /** Whether the device has gone, and must be closed. Any thread may ask. */
+  boolean isLost();
+
+  @Override
+  void close();
+}

@@ -41,7 +41,7 @@ class ArchitectureTest {
     Map<String, String> modules = new HashMap<>();
     String module = "";
     Matcher row =
-        Pattern.compile("(?m)^\\|(?: `([a-z-]+)`)? \\| `(\\w+)` \\|[^|]+\\|([^|]*)\\|$")
+        Pattern.compile("(?m)^\\|(?: `([a-z-]+)`)? \\| `([\\w.]+)` \\|[^|]+\\|([^|]*)\\|$")
             .matcher(Files.readString(MAP));
     while (row.find()) {
       module = row.group(1) == null ? module : row.group(1);
@@ -94,10 +94,14 @@ class ArchitectureTest {
         .toList();
   }
 
-  /** The package just below sabia; empty for any other class. */
+  /** The package just below sabia, or below one of its two processes; empty for other classes. */
   private static String rowOf(JavaClass type) {
     String[] parts = type.getPackageName().split("\\.");
-    return parts.length > 1 && parts[0].equals("sabia") ? parts[1] : "";
+    if (parts.length < 2 || !parts[0].equals("sabia")) {
+      return "";
+    }
+    boolean inProcess = parts.length > 2 && Set.of("sound", "host").contains(parts[1]);
+    return inProcess ? parts[1] + "." + parts[2] : parts[1];
   }
 
   @Test

@@ -125,11 +125,11 @@ class RenderTest {
           """
           render ~/choir.mid -o ~/o.wav --track viola           | 2 "Alto"
           render ~/high.mid -o ~/o.wav --voice alto,alto        | no more voices than parts
-          render ~/high.mid -o ~/o.wav --backing ~/band.mid     | band.mid is not a WAV file
+          render ~/high.mid -o ~/o.wav --backing ~/band.mid     | band.mid is not a WAV, FLAC
           render ~/high.mid -o ~/o.wav --backing ~/gone.wav     | no sound file
           render ~/high.mid -o ~/o.wav --soundfont ~/lyric.txt  | not a soundfont
           render ~/high.mid -o ~/o.wav --backing-level NaN      | from 0 to 2
-          songs backing 1 ~/lyric.txt                           | lyric.txt is not a WAV file
+          songs backing 1 ~/lyric.txt                           | lyric.txt is not a WAV, FLAC
           songs backing ../1 none                               | no song
           """)
   void aMistakeGetsOneSentenceAndNoFile(String command, String words) {

@@ -1,5 +1,6 @@
 package sabia.audiofile;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ public record MonoSound(float[] samples, double rate) {
   private static final int MAX_SAMPLES = 16_000_000;
 
   /** Matches, in lower case, the endings of the files that {@link #read} is usually given. */
-  public static final String ENDINGS = "\\.(wav|flac|ogg|aiff?|mp3)";
+  public static final String ENDINGS = "\\.(wav|flac|ogg|oga|opus|aif[fc]?|mp3)";
 
   private static final int BLOCK_FRAMES = 8192;
 
@@ -25,7 +26,9 @@ public record MonoSound(float[] samples, double rate) {
       float[] block = new float[BLOCK_FRAMES * channels];
       float[] samples = new float[BLOCK_FRAMES];
       int length = 0;
-      for (int frames = file.read(block); frames > 0; frames = file.read(block)) {
+      for (int frames = file.read(block, BLOCK_FRAMES);
+          frames > 0;
+          frames = file.read(block, BLOCK_FRAMES)) {
         if (length + frames > MAX_SAMPLES) {
           throw new SabiaException(
               name + " has over 16 million samples; cut it into shorter files.");
@@ -34,11 +37,13 @@ public record MonoSound(float[] samples, double rate) {
           samples = Arrays.copyOf(samples, 2 * samples.length);
         }
         for (int i = 0; i < frames * channels; i++) {
-          samples[length + i / channels] += Math.abs(block[i]) < 100 ? block[i] / channels : 0;
+          samples[length + i / channels] += block[i] / channels;
         }
         length += frames;
       }
       return new MonoSound(Arrays.copyOf(samples, length), file.info.rate);
+    } catch (IOException e) {
+      throw new SabiaException(name + " could not be read.", e);
     }
   }
 

@@ -5,15 +5,21 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.Structure;
+import java.io.Closeable;
+import java.io.IOException;
 import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 
-/** A sound file in memory, decoded by libsndfile: WAV, AIFF, FLAC, Ogg, MP3 and more. */
-final class Sndfile implements AutoCloseable {
+/** The one decoder of sound files, libsndfile: WAV, AIFF, AU, FLAC, Ogg, Opus, MP3 and more. */
+final class Sndfile implements Closeable {
   private static final int READ_MODE = 0x10;
   private static final int SEEK_SET = 0;
   private static final int SEEK_CUR = 1;
+  private static final float LOUDEST_SAMPLE = 64;
 
   /** The library's own names. Its {@code sf_count_t} has 64 bits on every system. */
   interface Calls extends Library {
@@ -60,57 +66,120 @@ final class Sndfile implements AutoCloseable {
     long invoke(Pointer bytes, long count, Pointer user);
   }
 
+  /** Where the file's bytes come from, as {@link FileChannel#read(ByteBuffer, long)} gives them. */
+  private interface Bytes {
+    int read(ByteBuffer into, long position) throws IOException;
+  }
+
   private static @Nullable Calls loaded;
 
   final Info info = new Info();
   private final Calls calls = load();
   private final VirtualIo io = new VirtualIo();
-  private final byte[] content;
+  private final Bytes content;
+  private final long size;
   private final Pointer file;
   private long position;
+  private boolean closed;
 
-  Sndfile(String name, byte[] content) {
+  /** An exception cannot pass through the library, so it waits here. */
+  private @Nullable IOException fault;
+
+  Sndfile(String name, byte[] content) throws IOException {
+    this(
+        name,
+        content.length,
+        (into, at) -> {
+          int count = (int) Math.min(into.remaining(), content.length - at);
+          into.put(content, (int) at, count);
+          return count;
+        });
+  }
+
+  /** The channel stays the caller's to close. */
+  Sndfile(String name, FileChannel channel) throws IOException {
+    this(name, channel.size(), channel::read);
+  }
+
+  private Sndfile(String name, long size, Bytes content) throws IOException {
     this.content = content;
-    io.length = user -> content.length;
+    this.size = size;
+    io.length = user -> size;
     io.tell = user -> position;
     io.seek = (offset, whence, user) -> seek(offset, whence);
     io.read = (bytes, count, user) -> copyTo(bytes, count);
     Pointer opened = calls.sf_open_virtual(io, READ_MODE, info, Pointer.NULL);
     if (opened == null) {
+      throwFault();
       throw new SabiaException(
-          name + " is not a WAV, FLAC, Ogg, AIFF or MP3 file that can be read.");
+          isMp4()
+              ? name + " is an M4A or MP4 file, which cannot be read; export it as WAV or MP3."
+              : name + " is not a WAV, FLAC, Ogg, AIFF or MP3 file that can be read.");
     }
     file = opened;
   }
 
-  /** Fills the array with whole frames, channel by channel, and returns how many there were. */
-  int read(float[] interleaved) {
-    return (int) calls.sf_readf_float(file, interleaved, interleaved.length / info.channels);
+  /**
+   * Puts up to so many frames in the array, channel by channel, and returns how many there were.
+   * Floats may pass full scale, as programs do write them; those that are no sound become 0.
+   */
+  int read(float[] interleaved, int frames) throws IOException {
+    int wanted = Math.min(frames, interleaved.length / info.channels);
+    int count = closed ? 0 : (int) calls.sf_readf_float(file, interleaved, wanted);
+    throwFault();
+    for (int i = 0; i < count * info.channels; i++) {
+      interleaved[i] = Math.abs(interleaved[i]) <= LOUDEST_SAMPLE ? interleaved[i] : 0;
+    }
+    return count;
   }
 
   @Override
   public void close() {
     try {
-      calls.sf_close(file);
+      if (!closed) {
+        closed = true;
+        calls.sf_close(file);
+      }
     } finally {
       // The library calls back until now, and JNA frees callbacks that are collected.
       Reference.reachabilityFence(io);
     }
   }
 
+  private void throwFault() throws IOException {
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  private boolean isMp4() throws IOException {
+    ByteBuffer kind = ByteBuffer.allocate(4);
+    return size >= 8
+        && content.read(kind, 4) == 4
+        && StandardCharsets.ISO_8859_1.decode(kind.flip()).toString().equals("ftyp");
+  }
+
   private long seek(long offset, int whence) {
-    long from = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? position : content.length;
+    long from = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? position : size;
     position = Math.max(0, from + offset);
     return position;
   }
 
   private long copyTo(Pointer bytes, long wanted) {
-    int count = (int) Math.max(0, Math.min(wanted, content.length - position));
-    if (count > 0) {
-      bytes.write(0, content, (int) position, count);
-      position += count;
+    int count = (int) Math.max(0, Math.min(Math.min(wanted, Integer.MAX_VALUE), size - position));
+    if (count == 0) {
+      return 0;
     }
-    return count;
+    ByteBuffer into = bytes.getByteBuffer(0, count);
+    try {
+      for (int got = 1; got > 0 && into.hasRemaining(); ) {
+        got = content.read(into, position + into.position());
+      }
+    } catch (IOException e) {
+      fault = e;
+    }
+    position += into.position();
+    return into.position();
   }
 
   private static synchronized Calls load() {

@@ -1,23 +1,18 @@
 package sabia.audiofile;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static sabia.synth.Synthesizer.SAMPLE_RATE;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 import sabia.SabiaException;
 import sabia.midi.Score;
 
 /**
- * A WAV, AIFF or AU file, brought to 48 kHz by a windowed sinc. The JDK's resampler counts in
- * floats and drifts off the melody's clock; here each frame's place is worked out in whole numbers.
+ * A sound file of any kind that {@link Sndfile} reads, brought to 48 kHz by a windowed sinc. Each
+ * frame's place is worked out in whole numbers, so it never drifts off the melody's clock.
  */
 public final class SoundFileStream implements StereoStream {
   private static final int LOWEST_RATE = 8000;
@@ -27,7 +22,9 @@ public final class SoundFileStream implements StereoStream {
   private static final int PHASES = 256;
   private static final double CUTOFF = 0.93;
 
-  private final AudioInputStream in;
+  private final FileChannel channel;
+  private final Sndfile in;
+  private final float[] block = new float[2 * BLOCK_FRAMES];
   private final int channels;
   private final int rate;
   private final int reach;
@@ -43,9 +40,17 @@ public final class SoundFileStream implements StereoStream {
   private long frame;
 
   public SoundFileStream(Path file) {
-    in = open(file);
-    channels = in.getFormat().getChannels();
-    rate = Math.round(in.getFormat().getSampleRate());
+    if (!Files.isRegularFile(file)) {
+      throw new SabiaException("There is no sound file " + file + "; check its name.");
+    }
+    try {
+      channel = FileChannel.open(file);
+      in = open(file, channel);
+    } catch (IOException e) {
+      throw new SabiaException(file + " could not be read; check it, and its permissions.", e);
+    }
+    channels = in.info.channels;
+    rate = in.info.rate;
     double band = CUTOFF * Math.min(1, (double) SAMPLE_RATE / rate);
     reach = (int) Math.ceil(ZEROS_EACH_SIDE / band);
     kernels = new float[PHASES + 1][2 * reach];
@@ -67,7 +72,7 @@ public final class SoundFileStream implements StereoStream {
   @Override
   public int read(float[] left, float[] right) throws IOException {
     if (rate == SAMPLE_RATE) {
-      return StereoStream.unpack(in, channels, left, right, 0, left.length);
+      return decode(left, right, 0, left.length);
     }
     for (int i = 0; i < left.length; i++, frame++) {
       long centre = frame * rate / SAMPLE_RATE;
@@ -98,13 +103,14 @@ public final class SoundFileStream implements StereoStream {
   @Override
   public void close() throws IOException {
     in.close();
+    channel.close();
   }
 
   private void refill(int spent) throws IOException {
     int kept = filled - spent;
     System.arraycopy(inLeft, spent, inLeft, 0, kept);
     System.arraycopy(inRight, spent, inRight, 0, kept);
-    int count = StereoStream.unpack(in, channels, inLeft, inRight, kept, inLeft.length - kept);
+    int count = decode(inLeft, inRight, kept, inLeft.length - kept);
     Arrays.fill(inLeft, kept + count, inLeft.length, 0);
     Arrays.fill(inRight, kept + count, inRight.length, 0);
     first += spent;
@@ -112,56 +118,43 @@ public final class SoundFileStream implements StereoStream {
     framesRead += count;
   }
 
-  private static AudioInputStream open(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new SabiaException("There is no sound file " + file + "; check its name.");
+  private int decode(float[] left, float[] right, int offset, int frames) throws IOException {
+    int done = 0;
+    for (int count = 1; count > 0 && done < frames; done += count) {
+      count = in.read(block, frames - done);
+      for (int i = 0; i < count; i++) {
+        left[offset + done + i] = block[i * channels];
+        right[offset + done + i] = block[i * channels + channels - 1];
+      }
     }
-    try (InputStream head = Files.newInputStream(file)) {
-      // The JDK would also take a MIDI file, and play it on whatever instruments it finds.
-      if (!new String(head.readNBytes(12), ISO_8859_1)
-          .matches("(?s)RIFF....WAVE|FORM....AIF.|\\.snd.*")) {
-        throw new UnsupportedAudioFileException();
+    return done;
+  }
+
+  /** Closes the channel if it fails. */
+  private static Sndfile open(Path file, FileChannel channel) throws IOException {
+    Sndfile sound = null;
+    try {
+      sound = new Sndfile(file.toString(), channel);
+      check(file, sound.info);
+      return sound;
+    } catch (IOException | RuntimeException e) {
+      if (sound != null) {
+        sound.close();
       }
-      AudioInputStream raw = AudioSystem.getAudioInputStream(file.toFile());
-      try {
-        return asFloats(file, raw);
-      } catch (RuntimeException e) {
-        raw.close();
-        throw e;
-      }
-    } catch (UnsupportedAudioFileException
-        | IllegalArgumentException
-        | ArithmeticException
-        | NegativeArraySizeException e) {
-      throw new SabiaException(
-          file + " is not a WAV file that Sabiá can play; export it as uncompressed WAV.", e);
-    } catch (IOException e) {
-      throw new SabiaException(file + " could not be read; check it, and its permissions.", e);
+      channel.close();
+      throw e;
     }
   }
 
-  private static AudioInputStream asFloats(Path file, AudioInputStream raw) {
-    AudioFormat format = raw.getFormat();
-    float rate = format.getSampleRate();
-    if (format.getChannels() > 2 || !(rate >= LOWEST_RATE && rate <= HIGHEST_RATE)) {
+  private static void check(Path file, Sndfile.Info info) {
+    if (info.channels > 2 || info.rate < LOWEST_RATE || info.rate > HIGHEST_RATE) {
       throw new SabiaException(
           "%s has %d channels at %d Hz; export it in mono or stereo, at 8 to 384 kHz."
-              .formatted(file, format.getChannels(), Math.round(rate)));
+              .formatted(file, info.channels, info.rate));
     }
-    if (format.getSampleSizeInBits() > 64 || format.getFrameSize() > 16) {
-      throw new IllegalArgumentException(format.toString());
-    }
-    // A file that was streamed claims any length, so its size is asked too.
-    long frames =
-        Math.min(
-            raw.getFrameLength() < 0 ? Long.MAX_VALUE : raw.getFrameLength(),
-            file.toFile().length() / format.getFrameSize());
-    if (frames / rate > Score.MAX_HOURS * 3600) {
+    // The largest count stands for a length that the file does not state.
+    if (info.frames != Long.MAX_VALUE && info.frames / info.rate > Score.MAX_HOURS * 3600L) {
       throw new SabiaException(file + " lasts more than " + Score.MAX_HOURS + " hours; split it.");
     }
-    boolean linear = format.getEncoding().toString().startsWith("PCM");
-    return AudioSystem.getAudioInputStream(
-        StereoStream.floats(rate, format.getChannels()),
-        linear ? raw : AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, raw));
   }
 }

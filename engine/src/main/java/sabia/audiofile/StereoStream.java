@@ -29,14 +29,9 @@ public interface StereoStream extends Closeable {
         ByteBuffer.wrap(in.readNBytes(4 * channels * frames)).order(ByteOrder.LITTLE_ENDIAN);
     int count = bytes.remaining() / (4 * channels);
     for (int at = offset; at < offset + count; at++) {
-      left[at] = sane(bytes.getFloat());
-      right[at] = channels == 1 ? left[at] : sane(bytes.getFloat());
+      left[at] = bytes.getFloat();
+      right[at] = channels == 1 ? left[at] : bytes.getFloat();
     }
     return count;
-  }
-
-  /** A file of floats may hold anything. Programs do write them past full scale. */
-  private static float sane(float sample) {
-    return Math.abs(sample) <= 64 ? sample : 0;
   }
 }

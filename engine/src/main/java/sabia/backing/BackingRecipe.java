@@ -46,7 +46,7 @@ public final class BackingRecipe {
     return folders.debianFile("usr/share/sounds/sf2/TimGM6mb.sf2");
   }
 
-  /** A WAV, AIFF or AU file. */
+  /** A sound file of any kind that libsndfile reads. */
   public static BackingRecipe ofRecording(Path file) {
     return new BackingRecipe(
         "recording " + stamp(file), new byte[0], () -> new SoundFileStream(file));

@@ -1,6 +1,8 @@
 package sabia.audiofile;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.jna.Library;
@@ -46,6 +48,28 @@ class MonoSoundTest {
     }
   }
 
+  /** FLAC, Ogg Vorbis, MP3 and AU. An MP3 that kept its encoder's delay would be out of phase. */
+  @ParameterizedTest
+  @ValueSource(ints = {FLAC, 0x200060, 0x230082, 0x030002})
+  void eachKindStreamsInStereoAndOnTime(int format) throws IOException {
+    encode(format);
+    float[] left = new float[2 * FRAMES];
+    float[] right = new float[left.length];
+    try (StereoStream stream = new SoundFileStream(folder.resolve("a"))) {
+      assertThat(stream.read(left, right)).isCloseTo(FRAMES * 480 / 441, within(1));
+    }
+    for (int i = 2000; i < FRAMES - 2000; i += 97) {
+      assertThat(left[i]).isCloseTo(tone(i * 441 / 480.0), within(0.03f));
+      assertThat(right[i]).isCloseTo(0, within(0.03f));
+    }
+  }
+
+  @Test
+  void anM4aIsRefusedAsWhatItIs() {
+    assertThatThrownBy(() -> MonoSound.read("a", "\0\0\0 ftypM4A and so on".getBytes(US_ASCII)))
+        .hasMessageContaining("export it as WAV or MP3");
+  }
+
   @Test
   void aCutOrScrambledFlacIsRefusedByNameOrReadAsFarAsItGoes() throws IOException {
     byte[] whole = encode(FLAC);
@@ -77,7 +101,7 @@ class MonoSoundTest {
     return Files.readAllBytes(folder.resolve("a"));
   }
 
-  private static float tone(int frame) {
+  private static float tone(double frame) {
     return (float) (0.5 * Math.sin(frame / 20.0));
   }
 }

@@ -25,15 +25,16 @@ record SoundCheck(SystemFiles machine) {
               .map(machine::program)
               .orElse("");
       if (holder.equals(Doctor.SABIA)) {
-        Output.Shape shape = shapeOf(stream.orElseThrow().resolve("hw_params"));
-        findings.add(Finding.ok(TOPIC, "Sabiá is playing to " + describe(candidate, shape)));
+        findings.add(playing(cardOf(candidate).orElseThrow(), stream.orElseThrow()));
         return findings;
       } else if (!holder.isEmpty()) {
         findings.add(held(cardOf(candidate).orElseThrow(), holder));
         continue;
       }
       try (Output output = candidate.open(buffering)) {
-        findings.add(Finding.ok(TOPIC, "Sound will go to " + describe(candidate, output.shape())));
+        String device = output.device().orElse(candidate.name());
+        findings.add(
+            Finding.ok(TOPIC, "Sound will go to " + describe(device, output.shape()) + "."));
         advice(candidate).ifPresent(findings::add);
         return findings.stream().distinct().toList();
       } catch (SabiaException e) {
@@ -55,6 +56,30 @@ record SoundCheck(SystemFiles machine) {
             card -> machine.find("proc", "asound", "card" + card.index(), "pcm*p", "sub*").stream())
         .filter(stream -> machine.field(stream.resolve("status"), "owner_pid").isPresent())
         .findFirst();
+  }
+
+  /** Sabiá writes to a card, whereas ALSA's mixer and converters map its buffer. */
+  private Finding playing(Card card, Path stream) {
+    Path parameters = stream.resolve("hw_params");
+    Path status = stream.resolve("status");
+    Output.Shape shape = shapeOf(parameters);
+    boolean direct = !machine.field(parameters, "access").orElse("").startsWith("MMAP");
+    String sentence = "Sabiá is playing to " + describe(card.name(), shape);
+    if (!direct) {
+      return Finding.note(
+          TOPIC,
+          sentence
+              + ", through ALSA's mixer or converter: for less delay, use a USB card or a sound"
+              + " board, and set audio.device to auto.");
+    }
+    // The free frames are those that have played since the buffer was last full.
+    long frames = (long) number(status, "delay") + number(status, "avail");
+    return Finding.ok(
+        TOPIC,
+        machine.field(status, "delay").isEmpty()
+            ? sentence + "."
+            : String.format(
+                Locale.ROOT, "%s, a delay of %.1f ms.", sentence, shape.nanos(frames) / 1e6));
   }
 
   private Output.Shape shapeOf(Path parameters) {
@@ -88,11 +113,11 @@ record SoundCheck(SystemFiles machine) {
                         + " plug in a card for Sabiá alone, and set audio.device to auto."));
   }
 
-  private static String describe(OutputCandidate candidate, Output.Shape shape) {
+  private static String describe(String device, Output.Shape shape) {
     return String.format(
         Locale.ROOT,
-        "%s: %d Hz, periods of %d frames, a buffer of %.1f ms.",
-        candidate.name(),
+        "%s: %d Hz, periods of %d frames, a buffer of %.1f ms",
+        device,
         shape.rate(),
         shape.periodFrames(),
         shape.nanos(shape.bufferFrames()) / 1e6);

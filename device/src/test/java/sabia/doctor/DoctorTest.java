@@ -134,10 +134,43 @@ class DoctorTest {
   @Test
   void missingGpioIsAFaultOnlyOnAPiThatUsesIt() throws IOException {
     Board board = new Board(root);
-    assertThat(lines(Doctor.gpio(board, Wiring.DEFAULT))).startsWith("ok");
+    assertThat(lines(new PinsCheck(board).run(Wiring.DEFAULT))).startsWith("ok");
     write("proc/device-tree/model", "Raspberry Pi 5 Model B\0");
-    assertThat(lines(Doctor.gpio(board, Wiring.DEFAULT))).startsWith("FAULT").contains("gpiochip");
-    assertThat(lines(Doctor.gpio(board, Wiring.NOTHING))).startsWith("ok");
+    assertThat(lines(new PinsCheck(board).run(Wiring.DEFAULT)))
+        .startsWith("FAULT")
+        .contains("gpiochip");
+    assertThat(lines(new PinsCheck(board).run(Wiring.NOTHING))).startsWith("ok");
+  }
+
+  @Test
+  void theDelayIsTheDriversAndAMixerInTheWayIsNamed() throws IOException {
+    play(70);
+    String stream = "proc/asound/card1/pcm0p/sub0/";
+    String sizes = "rate: 48000 (48000/1)\nperiod_size: 64\nbuffer_size: 128\n";
+    write(stream + "status", "owner_pid   : 502\ndelay       : 200\navail       : 40\n");
+    write(stream + "hw_params", "access: RW_INTERLEAVED\n" + sizes);
+    assertThat(sound(CARD)).startsWith("ok").endsWith("a delay of 5.0 ms.");
+    write(stream + "hw_params", "access: MMAP_INTERLEAVED\n" + sizes);
+    assertThat(sound(CARD)).startsWith("note").contains("Stage Box", "through ALSA's mixer");
+  }
+
+  @Test
+  void aSoundBoardsPinsAreKnown() throws IOException {
+    PinsCheck check = new PinsCheck(new Board(root));
+    write("proc/device-tree/model", "Raspberry Pi 4 Model B\0");
+    assertThat(lines(check.run(Wiring.DEFAULT))).doesNotContain("note");
+    write("proc/device-tree/soc/sound/compatible", "hifiberry,hifiberry-dac\0");
+    assertThat(lines(check.run(Wiring.DEFAULT)))
+        .contains("The LED is off", "GPIO 26 is the shutdown of a HiFiBerry MiniAmp")
+        .doesNotContain("GPIO 16 is");
+    assertThat(lines(check.run(led(16)))).contains("note  gpio      GPIO 16 is the mute of a");
+    assertThat(lines(check.run(led(19)))).contains("FAULT gpio      GPIO 19 carries");
+    write("proc/device-tree/soc/sound/compatible", "iqaudio,iqaudio-dac\0");
+    assertThat(lines(check.run(led(22)))).contains("FAULT gpio      GPIO 22 is the mute");
+  }
+
+  private static Wiring led(int pin) {
+    return new Wiring(List.of(), null, pin, /* ledIsNamed= */ true);
   }
 
   /** Process 500 is Sabiá; its thread 501 makes the sound, and 502 opens the devices. */

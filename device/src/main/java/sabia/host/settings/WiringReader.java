@@ -48,7 +48,11 @@ final class WiringReader {
     Wiring.DEFAULT.buttons().stream().filter(b -> !named.contains(b.pin())).forEach(buttons::add);
     buttons.sort(Comparator.comparing(Wiring.Button::pin));
     return enabled
-        ? new Wiring(buttons, encoder.orElse(null), ledPins.isEmpty() ? null : ledPins.get(0))
+        ? new Wiring(
+            buttons,
+            encoder.orElse(null),
+            ledPins.isEmpty() ? null : ledPins.get(0),
+            led.isPresent())
         : Wiring.NOTHING;
   }
 

@@ -1,5 +1,6 @@
 package sabia.sound.audio;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Keeps an ALSA stream running: restarts it after an underrun, and notices when it has gone. */
@@ -9,6 +10,9 @@ final class AlsaOutput implements Output {
 
   private static final int MOST_FRUITLESS_WAKES = 1000;
 
+  /** Asking for the delay is a system call, so it is not done in every period. */
+  private static final int PERIODS_BETWEEN_DELAYS = 256;
+
   private final Pcm pcm;
   private final Shape shape;
   private final float[] silence;
@@ -16,12 +20,15 @@ final class AlsaOutput implements Output {
   private final OutputPacer pacer;
   private final AtomicLong underruns = new AtomicLong();
   private boolean hasClock = true;
+  private int periodsUntilDelay;
+  private volatile int delayFrames;
   private volatile boolean lost;
 
   AlsaOutput(Pcm pcm) {
     this.pcm = pcm;
     shape = pcm.shape();
     silence = new float[shape.bufferFrames()];
+    delayFrames = shape.bufferFrames();
     clock = new CardClock(shape);
     pacer = new OutputPacer(shape);
   }
@@ -66,7 +73,25 @@ final class AlsaOutput implements Output {
       recover(result);
     } else if (result < shape.periodFrames() && !lost) {
       underruns.incrementAndGet();
+    } else if (hasClock && !lost && --periodsUntilDelay < 0) {
+      periodsUntilDelay = PERIODS_BETWEEN_DELAYS;
+      // What has played since the room opened counts too: keys are timed from that moment.
+      int played = pcm.available();
+      int queued = pcm.delay();
+      if (played >= 0 && queued > 0) {
+        delayFrames = played + queued;
+      }
     }
+  }
+
+  @Override
+  public int delayFrames() {
+    return delayFrames;
+  }
+
+  @Override
+  public Optional<String> device() {
+    return Optional.of(pcm.device());
   }
 
   private void recover(int error) {

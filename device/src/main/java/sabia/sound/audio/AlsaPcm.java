@@ -21,6 +21,7 @@ final class AlsaPcm implements Pcm {
   private final Output.Shape shape;
   private final Memory samples;
   private final ByteBuffer sampleBytes;
+  private final Memory delayFrames = new Memory(Long.BYTES);
 
   static AlsaPcm open(String device, int rate, Buffering buffering) {
     Pointer pcm;
@@ -77,7 +78,8 @@ final class AlsaPcm implements Pcm {
     }
     throw new SabiaException(
         "The sound device %s takes no 16-, 24- or 32-bit samples: name it through ALSA's plug layer."
-            .formatted(device));
+            .formatted(device),
+        new FormatRefusal());
   }
 
   private static void check(String device, int result) {
@@ -93,6 +95,18 @@ final class AlsaPcm implements Pcm {
     throw new SabiaException(
         "The sound device %s did not open (%s): %s."
             .formatted(device, Asound.snd_strerror(result), cure));
+  }
+
+  @Override
+  public String device() {
+    return device;
+  }
+
+  @Override
+  public int delay() {
+    int result = Asound.snd_pcm_delay(pcm, delayFrames);
+    // A C long's low half, on a little-endian machine.
+    return result < 0 ? result : delayFrames.getInt(0);
   }
 
   @Override
@@ -125,5 +139,6 @@ final class AlsaPcm implements Pcm {
   public void close() {
     Asound.snd_pcm_close(pcm);
     samples.close();
+    delayFrames.close();
   }
 }

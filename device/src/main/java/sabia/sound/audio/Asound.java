@@ -38,6 +38,8 @@ final class Asound {
 
   static native int snd_pcm_avail(Pointer pcm);
 
+  static native int snd_pcm_delay(Pointer pcm, Pointer frames);
+
   static native int snd_pcm_wait(Pointer pcm, int timeoutMillis);
 
   static native int snd_pcm_writei(Pointer pcm, Pointer samples, int frames);

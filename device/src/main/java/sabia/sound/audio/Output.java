@@ -1,5 +1,7 @@
 package sabia.sound.audio;
 
+import java.util.Optional;
+
 /**
  * An open sound card, or what stands in for one. One thread calls {@link #start}, then {@link
  * #awaitRoom} and {@link #write} in turn; none of the three allocates or throws.
@@ -28,6 +30,19 @@ public interface Output extends AutoCloseable {
 
   /** How many gaps there have been in the sound. Any thread may ask. */
   long underruns();
+
+  /**
+   * From the writing of a frame to its being heard, as last measured: the buffer, and what the
+   * driver knows to lie beyond it. Any thread may ask.
+   */
+  default int delayFrames() {
+    return shape().bufferFrames();
+  }
+
+  /** The device that was opened, where that need not be the one asked for. */
+  default Optional<String> device() {
+    return Optional.empty();
+  }
 
   /** Whether a larger buffer could cure its underruns, and it may be opened again for one. */
   default boolean canGrow() {

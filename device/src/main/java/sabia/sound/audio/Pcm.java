@@ -7,6 +7,9 @@ interface Pcm {
   int UNDERRUN = -32;
   int SUSPENDED = -86;
 
+  /** ALSA's name for it. */
+  String device();
+
   Output.Shape shape();
 
   /** Makes it ready to start again, empty. */
@@ -14,6 +17,9 @@ interface Pcm {
 
   /** The free frames in the buffer. */
   int available();
+
+  /** The frames that will play before the next one written is heard. */
+  int delay();
 
   /** Waits for a period to be free; 0 if the time ran out. */
   int await(int timeoutMillis);

@@ -45,7 +45,7 @@ public final class Panel implements AutoCloseable {
     try {
       awaitAccess(board);
       try (Pins pins = header.get()) {
-        serve(pins);
+        serve(board.safe(wiring, log), pins);
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();
@@ -66,9 +66,9 @@ public final class Panel implements AutoCloseable {
     }
   }
 
-  private void serve(Pins pins) throws InterruptedException {
-    Switches switches = new Switches(wiring, pins, target, Panel::nowMillis, this::missing);
-    Consumer<Boolean> led = led(pins, wiring.led());
+  private void serve(Wiring safe, Pins pins) throws InterruptedException {
+    Switches switches = new Switches(safe, pins, target, Panel::nowMillis, this::missing);
+    Consumer<Boolean> led = led(pins, safe.led());
     log.accept("Listening to the GPIO header.");
     boolean lit = false;
     LedPattern pattern = LedPattern.STARTING;

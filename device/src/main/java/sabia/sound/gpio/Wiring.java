@@ -11,11 +11,14 @@ import sabia.perform.control.Action;
  * What is on each pin, by GPIO number. Every switch joins its pin to ground.
  *
  * @param led the pin that goes high to light the status LED
+ * @param ledIsNamed whether the settings name that pin; if not, it is left alone beside a sound
+ *     board
  */
-public record Wiring(List<Button> buttons, @Nullable Encoder encoder, @Nullable Integer led) {
+public record Wiring(
+    List<Button> buttons, @Nullable Encoder encoder, @Nullable Integer led, boolean ledIsNamed) {
   public static final int HIGHEST_PIN = 27;
 
-  public static final Wiring NOTHING = new Wiring(List.of(), null, null);
+  public static final Wiring NOTHING = new Wiring(List.of(), null, null, false);
 
   public static final Encoder USUAL_ENCODER =
       new Encoder(
@@ -46,7 +49,8 @@ public record Wiring(List<Button> buttons, @Nullable Encoder encoder, @Nullable 
                   new ButtonFunction.Act(Action.LOOP_LINE),
                   false)),
           USUAL_ENCODER,
-          16);
+          16,
+          /* ledIsNamed= */ false);
 
   /**
    * A push button or a footswitch.

@@ -37,7 +37,7 @@ public final class OutputKeeper implements AutoCloseable {
 
   private record Wish(Supplier<List<OutputCandidate>> candidates, Buffering buffering) {}
 
-  private record Open(String name, Output output) {}
+  private record Open(String candidate, String name, Output output) {}
 
   private final AudioLoop loop;
   private final BooleanSupplier paused;
@@ -51,6 +51,8 @@ public final class OutputKeeper implements AutoCloseable {
   private Buffering chosen;
   private Buffering buffering;
   private long round;
+  private long releaseRound;
+  private long roundsBetweenReleases = 1;
   private long knownUnderruns;
   private long calmRounds;
   private long calmRoundsNeeded = CALM_ROUNDS;
@@ -73,6 +75,12 @@ public final class OutputKeeper implements AutoCloseable {
   /** The name of the output that is playing, if any. Any thread may ask. */
   public Optional<String> current() {
     return Optional.ofNullable(open).map(Open::name);
+  }
+
+  /** From the writing of a period to its being heard; 0 with no output. Any thread may ask. */
+  public long delayNanos() {
+    Open now = open;
+    return now == null ? 0 : now.output().shape().nanos(now.output().delayFrames());
   }
 
   /** Why nothing is playing, if that is so. Any thread may ask. */
@@ -152,13 +160,18 @@ public final class OutputKeeper implements AutoCloseable {
 
   private void seekBetter(List<String> refusals) {
     for (OutputCandidate candidate : candidates.get()) {
-      if (current().filter(candidate.name()::equals).isPresent()) {
+      Open now = open;
+      if (now != null && now.candidate().equals(candidate.name())) {
         return;
+      }
+      if (now != null && candidate.heldHere().getAsBoolean() && !release()) {
+        continue;
       }
       try {
         Output output = candidate.open(buffering);
-        replace(new Open(candidate.name(), output));
-        log.accept("Playing to " + candidate.name() + ": " + describe(output.shape()) + ".");
+        String name = output.device().orElse(candidate.name());
+        replace(new Open(candidate.name(), name, output));
+        log.accept("Playing to " + name + ": " + describe(output.shape()) + ".");
         said.removeIf(sentence -> sentence.contains(candidate.name()));
         return;
       } catch (SabiaException e) {
@@ -166,6 +179,20 @@ public final class OutputKeeper implements AutoCloseable {
         sayOnce(String.valueOf(e.getMessage()));
       }
     }
+  }
+
+  /**
+   * Closes an output that keeps a better one busy, as ALSA's default does its card. Another program
+   * may be sharing it, so this waits for a pause, and twice as long each time.
+   */
+  private boolean release() {
+    if (round < releaseRound || !paused.getAsBoolean()) {
+      return false;
+    }
+    roundsBetweenReleases *= 2;
+    releaseRound = round + roundsBetweenReleases;
+    replace(null);
+    return true;
   }
 
   private void replace(@Nullable Open next) {

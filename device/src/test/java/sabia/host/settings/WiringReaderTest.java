@@ -32,6 +32,7 @@ class WiringReaderTest {
             """);
     assertThat(faults).isEmpty();
     assertThat(wiring.pins()).containsExactly(4, 5, 6, 7, 13, 17, 26, 27);
+    assertThat(wiring.ledIsNamed()).isTrue();
     assertThat(wiring.encoder())
         .isEqualTo(new Wiring.Encoder(6, 5, new ButtonFunction.Act(Action.PREVIOUS_LINE), NONE));
     assertThat(wiring.buttons())

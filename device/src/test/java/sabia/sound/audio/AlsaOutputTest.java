@@ -51,6 +51,14 @@ class AlsaOutputTest {
   }
 
   @Test
+  void theDelayIsTheCardsOwnHoweverLateThePeriodWasWritten() {
+    output.awaitRoom();
+    card.free += 20;
+    output.write(period, period);
+    assertThat(output.delayFrames()).isEqualTo(128 + 48);
+  }
+
+  @Test
   void aPulledCardIsLost() {
     card.error = NO_DEVICE;
     playPeriod();
@@ -78,6 +86,17 @@ class AlsaOutputTest {
     @Override
     public Output.Shape shape() {
       return new Output.Shape(48_000, 64, 128);
+    }
+
+    @Override
+    public String device() {
+      return "pretend";
+    }
+
+    /** As on USB, where some frames have left the buffer and are not yet heard. */
+    @Override
+    public int delay() {
+      return 128 - free + 48;
     }
 
     @Override

@@ -1,13 +1,18 @@
 package sabia.sound.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sabia.SabiaException;
 
 class OutputCandidatesTest {
   private static final String CARDS =
@@ -30,7 +35,6 @@ class OutputCandidatesTest {
   void hardwareComesBeforeTheSoundServerAndAUsbCardBeforeTheBoardsOwn() throws IOException {
     plugUsbCardAt(4);
     assertThat(names("auto"))
-        .filteredOn(name -> !name.startsWith("sysdefault"))
         .containsExactly(
             "hw:CARD=Device,DEV=0",
             "hw:CARD=Headphones,DEV=0",
@@ -42,9 +46,54 @@ class OutputCandidatesTest {
   void aNamedCardIsFoundWhateverItsIndexAndNoOtherIsTried() throws IOException {
     for (int index : new int[] {4, 11}) {
       plugUsbCardAt(index);
-      assertThat(names("usb audio"))
-          .containsExactly("hw:CARD=Device,DEV=0", "sysdefault:CARD=Device");
+      assertThat(names("usb audio")).containsExactly("hw:CARD=Device,DEV=0");
     }
+  }
+
+  @Test
+  void aKeyboardWithUsbAudioYieldsToASoundBoardButNotToTheJack() throws IOException {
+    plugUsbCardAt(4);
+    Files.writeString(
+        root.resolve("proc/asound/cards"),
+        " 5 [Board          ]: RPi-simple - snd_rpi_hifiberry_dac\n",
+        StandardOpenOption.APPEND);
+    Files.createFile(root.resolve("dev/snd/pcmC5D0p"));
+    Files.createFile(root.resolve("dev/snd/pcmC2D0p"));
+    assertThat(names("auto"))
+        .map(name -> name.replaceAll("hw:CARD=|,.*", ""))
+        .containsExactly("Device", "Board", "Keys", "Headphones", "vc4hdmi0", "default");
+  }
+
+  @Test
+  void alsasOwnSetUpIsOnlyForACardThatRefusesEveryFormat() {
+    Card card = new Card(0, "hdmi", "vc4-hdmi", "vc4-hdmi-0");
+    List<String> tried = new ArrayList<>();
+    Function<SabiaException, Output> afterRefusal =
+        refusal ->
+            OutputCandidates.openCard(
+                "hw:0",
+                card,
+                device -> {
+                  tried.add(device);
+                  if (device.equals("hw:0")) {
+                    throw refusal;
+                  }
+                  return new NoOutput();
+                });
+    assertThatThrownBy(() -> afterRefusal.apply(new SabiaException("Busy."))).hasMessage("Busy.");
+    assertThat(afterRefusal.apply(new SabiaException("No.", new FormatRefusal()))).isNotNull();
+    assertThat(tried).containsExactly("hw:0", "hw:0", "sysdefault:CARD=hdmi");
+  }
+
+  @Test
+  void aCardThatThisProcessHasOpenIsKnown() throws IOException {
+    plugUsbCardAt(4);
+    Path descriptors = Files.createDirectories(root.resolve("proc/self/fd"));
+    Files.createSymbolicLink(descriptors.resolve("7"), root.resolve("dev/snd/pcmC1D0p"));
+    assertThat(OutputCandidates.alsa("auto", root))
+        .filteredOn(candidate -> candidate.heldHere().getAsBoolean())
+        .extracting(OutputCandidate::name)
+        .containsExactly("hw:CARD=Headphones,DEV=0");
   }
 
   @Test

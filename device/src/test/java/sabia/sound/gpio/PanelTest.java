@@ -16,6 +16,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sabia.SabiaException;
 import sabia.perform.control.Action;
 
@@ -29,6 +31,8 @@ class PanelTest implements Pins, PanelTarget {
   private final List<String> said = new CopyOnWriteArrayList<>();
   private volatile Set<Integer> taken = Set.of();
   private volatile boolean released;
+  private volatile int driven = -1;
+  private Wiring wiring = Wiring.DEFAULT;
   private Panel panel;
 
   @AfterEach
@@ -70,6 +74,35 @@ class PanelTest implements Pins, PanelTarget {
     assertThat(said).startsWith("13 is taken", "24 is taken");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "device-tree/soc/sound/compatible | hifiberry,hifiberry-dac | -1",
+        "device-tree/soc@107c000000/sound/compatible | simple-audio-card | -1",
+        "device-tree/sound/compatible | iqaudio,iqaudio-dac | -1",
+        "asound/cards | 0 [sndrpihifiberry]: RPi-simple - snd_rpi_hifiberry_dac | -1",
+        "device-tree/soc/sound/status | disabled | 16",
+        "asound/cards | 0 [Headphones     ]: bcm2835_headpho - bcm2835 Headphones | 16",
+        "asound/cards | 1 [Device         ]: USB-Audio - USB Audio Device | 16"
+      })
+  void besideASoundBoardNoPinIsDrivenUnaskedAndTheButtonsWork(String file, String text, int pin)
+      throws IOException {
+    describe(file, text);
+    startOnAPi();
+    assertThat(driven).isEqualTo(pin);
+    inputs.get(12).accept(true);
+    eventually(() -> assertThat(done).containsExactly(Action.PANIC));
+  }
+
+  @Test
+  void anLedThatTheSettingsNameIsDrivenBesideASoundBoard() throws IOException {
+    describe("device-tree/soc/sound/compatible", "hifiberry,hifiberry-dac");
+    wiring = new Wiring(List.of(), null, 16, /* ledIsNamed= */ true);
+    startOnAPi();
+    assertThat(driven).isEqualTo(16);
+  }
+
   @Test
   void offAPiItSaysSoOnceAndTouchesNoPin() {
     start();
@@ -99,8 +132,13 @@ class PanelTest implements Pins, PanelTarget {
   }
 
   private void describeAPi() throws IOException {
-    Path tree = Files.createDirectories(root.resolve("proc/device-tree"));
-    Files.writeString(tree.resolve("model"), "Raspberry Pi 4 Model B Rev 1.4\0");
+    describe("device-tree/model", "Raspberry Pi 4 Model B Rev 1.4");
+  }
+
+  private void describe(String name, String text) throws IOException {
+    Path file = root.resolve("proc").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text + "\0");
   }
 
   private void addChip() throws IOException {
@@ -115,7 +153,7 @@ class PanelTest implements Pins, PanelTarget {
   }
 
   private void start() {
-    panel = new Panel(Wiring.DEFAULT, new Board(root), () -> this, this, said::add);
+    panel = new Panel(wiring, new Board(root), () -> this, this, said::add);
   }
 
   @Override
@@ -129,6 +167,7 @@ class PanelTest implements Pins, PanelTarget {
 
   @Override
   public Consumer<Boolean> drive(int pin) {
+    driven = pin;
     return led::add;
   }
 

@@ -63,6 +63,22 @@ class OutputKeeperTest {
   }
 
   @Test
+  void anOutputThatKeepsABetterOneBusyIsClosedFirstInAPauseAndEverMoreRarely() {
+    OutputCandidate held = new OutputCandidate("usb", outlet("usb").opener(), () -> !last().closed);
+    keeper.use(() -> List.of(held, outlet("jack")), Buffering.DEFAULT);
+    plugged.add("jack");
+    tend(10);
+    assertThat(opened).hasSize(1);
+    paused = true;
+    tend(100);
+    assertThat(opened).hasSizeBetween(2, 8);
+    plugged.add("usb");
+    tend(100);
+    assertThat(keeper.current()).contains("usb");
+    assertThat(keeper.delayNanos()).isEqualTo(2_666_666);
+  }
+
+  @Test
   void aPulledCardIsClosedAndPlaysAgainWhenItComesBack() {
     plugged.add("usb");
     tend(1);

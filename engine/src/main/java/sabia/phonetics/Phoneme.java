@@ -146,6 +146,11 @@ public enum Phoneme {
     return manner == Manner.VOWEL;
   }
 
+  /** Whether it has a closure and then a burst: a plosive or an affricate. */
+  public boolean isStop() {
+    return manner == Manner.PLOSIVE || manner == Manner.AFFRICATE;
+  }
+
   public boolean isVoiced() {
     return voiced;
   }

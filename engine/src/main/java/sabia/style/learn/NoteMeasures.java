@@ -64,12 +64,15 @@ final class NoteMeasures {
     for (int i = 0; i < offKey.length; i++) {
       AlignedNote note = notes.get(i);
       double middle = (note.start() + note.end()) / 2;
-      offKey[i] = Samples.median(Samples.between(sung.keys, middle, note.end())) - note.key();
-      levels[i] = Samples.median(Samples.between(sung.decibels, note.start(), note.end()));
+      offKey[i] =
+          TrackStatistics.median(TrackStatistics.between(sung.keys, middle, note.end()))
+              - note.key();
+      levels[i] =
+          TrackStatistics.median(TrackStatistics.between(sung.decibels, note.start(), note.end()));
     }
     // A singer's own sharpness or flatness is no part of a style.
-    double tuning = Samples.median(offKey);
-    double usualLevel = Samples.median(levels);
+    double tuning = TrackStatistics.median(offKey);
+    double usualLevel = TrackStatistics.median(levels);
     NoteContext context = new NoteContext();
     for (int i = 0; i < notes.size(); i++) {
       AlignedNote note = notes.get(i);
@@ -105,18 +108,18 @@ final class NoteMeasures {
   private boolean addSustain(Performance sung, AlignedNote note, float[] features) {
     double from = note.start() + EDGE_SECONDS;
     double to = note.end() - EDGE_SECONDS;
-    double[] cents = Samples.between(sung.keys, from, to);
+    double[] cents = TrackStatistics.between(sung.keys, from, to);
     Arrays.setAll(cents, i -> 100 * (cents[i] - note.key()));
     if (cents.length < LEAST_HELD_STEPS
         || !Arrays.stream(cents).allMatch(c -> Math.abs(c) < WILDEST_CENTS)) {
       return false;
     }
     double[] pitch = Trend.removed(cents);
-    double[] level = Trend.removed(Samples.between(sung.decibels, from, to));
-    levelPower += Samples.dot(level, level);
-    double[] brightness = Trend.removed(Samples.between(sung.brightnessDecibels, from, to));
-    brightnessWithLevel += Samples.dot(level, brightness);
-    pitchPower += Samples.dot(pitch, pitch);
+    double[] level = Trend.removed(TrackStatistics.between(sung.decibels, from, to));
+    levelPower += TrackStatistics.dot(level, level);
+    double[] brightness = Trend.removed(TrackStatistics.between(sung.brightnessDecibels, from, to));
+    brightnessWithLevel += TrackStatistics.dot(level, brightness);
+    pitchPower += TrackStatistics.dot(pitch, pitch);
     for (int i = 1; i < pitch.length; i++) {
       pitchSlopePower += (pitch[i] - pitch[i - 1]) * (pitch[i] - pitch[i - 1]);
     }
@@ -124,9 +127,9 @@ final class NoteMeasures {
     boolean swings = note.end() - note.start() >= LONG_NOTE_SECONDS && !Double.isNaN(vibrato[0]);
     add(StyleAspect.VIBRATO_SHARE, features, swings ? 1 : 0);
     if (swings) {
-      vibratoPower += Samples.dot(pitch, pitch);
-      vibratoLevelPower += Samples.dot(level, level);
-      vibratoBrightnessPower += Samples.dot(brightness, brightness);
+      vibratoPower += TrackStatistics.dot(pitch, pitch);
+      vibratoLevelPower += TrackStatistics.dot(level, level);
+      vibratoBrightnessPower += TrackStatistics.dot(brightness, brightness);
       add(
           StyleAspect.VIBRATO,
           features,
@@ -137,7 +140,7 @@ final class NoteMeasures {
     }
     if (cents.length >= ATTACK_STEPS + LEAST_HELD_STEPS) {
       double[] held = Trend.removed(Arrays.copyOfRange(cents, ATTACK_STEPS, cents.length));
-      add(StyleAspect.FLUTTER, features, Samples.rms(held), Samples.rms(level));
+      add(StyleAspect.FLUTTER, features, TrackStatistics.rms(held), TrackStatistics.rms(level));
     }
     return false;
   }
@@ -154,7 +157,7 @@ final class NoteMeasures {
       float millis = path.millisOf(point, millis(note));
       double share = path.isFromStart(point) ? millis / millis(note) : 1 - millis / millis(note);
       values[point] =
-          share > PATH_REACH ? Double.NaN : Samples.at(track, note.start() + millis / 1000);
+          share > PATH_REACH ? Double.NaN : TrackStatistics.at(track, note.start() + millis / 1000);
     }
     return values;
   }

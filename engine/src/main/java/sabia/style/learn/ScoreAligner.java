@@ -50,8 +50,9 @@ final class ScoreAligner {
 
   /** The song must have a melody. */
   static Result align(Performance sung, Song song) {
-    double written = Samples.median(song.melody().stream().mapToDouble(MelodyNote::key).toArray());
-    double apart = Samples.median(sung.keys) - written;
+    double written =
+        TrackStatistics.median(song.melody().stream().mapToDouble(MelodyNote::key).toArray());
+    double apart = TrackStatistics.median(sung.keys) - written;
     int octaves = 12 * (int) Math.round(apart / 12);
     Result best = new ScoreAligner(sung, song, octaves).align();
     for (int near = -2; near <= 2 && best.matchedShare() < 0.8; near++) {
@@ -117,8 +118,9 @@ final class ScoreAligner {
   /** Semitones between a key and the later part of a stretch, where a scoop is over. */
   private double offKey(int key, double start, double end) {
     double[] heard = new double[3];
-    Arrays.setAll(heard, i -> Samples.at(sung.keys, start + (0.45 + 0.17 * i) * (end - start)));
-    return Math.abs(Samples.median(heard) - key);
+    Arrays.setAll(
+        heard, i -> TrackStatistics.at(sung.keys, start + (0.45 + 0.17 * i) * (end - start)));
+    return Math.abs(TrackStatistics.median(heard) - key);
   }
 
   /** The notes on one vowel share it as the score has them. */

@@ -58,7 +58,7 @@ final class TreeGrower {
     for (int value = 0; value < size; value++) {
       int index = value;
       double median =
-          Samples.median(examples.stream().mapToDouble(e -> e.values()[index]).toArray());
+          TrackStatistics.median(examples.stream().mapToDouble(e -> e.values()[index]).toArray());
       medians[value] = Double.isNaN(median) ? 0 : (float) median;
     }
     List<DecisionTree> grown = new ArrayList<>(List.of(new DecisionTree.Leaf(medians)));

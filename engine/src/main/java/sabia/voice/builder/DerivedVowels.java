@@ -144,7 +144,7 @@ final class DerivedVowels {
       return exit;
     }
     VoiceFrame hum = inventory.typical(nasal);
-    double amount = DiphoneSplitter.isStop(next) ? 1 : 0.6;
+    double amount = next.isStop() ? 1 : 0.6;
     return exit.map(
         (frame, inward) -> {
           double share = amount * HUM.at(inward);

@@ -65,7 +65,7 @@ final class DiphoneSplitter {
         sound.isVowel() && direction > 0 ? Diphone.VOWEL_ENTRY_SECONDS : LONGEST_SECONDS;
     double seconds = Math.min(recorded, longest);
     float[] noise = HalfPhoneme.NO_NOISE;
-    if (isStop(sound) && direction < 0) {
+    if (sound.isStop() && direction < 0) {
       noise = burst(sound);
       seconds = noise.length / NoiseEditor.RATE;
     } else if (sound.manner() == Manner.FRICATIVE) {
@@ -143,10 +143,6 @@ final class DiphoneSplitter {
   }
 
   static boolean isObstruent(Phoneme sound) {
-    return isStop(sound) || sound.manner() == Manner.FRICATIVE;
-  }
-
-  static boolean isStop(Phoneme sound) {
-    return sound.manner() == Manner.PLOSIVE || sound.manner() == Manner.AFFRICATE;
+    return sound.isStop() || sound.manner() == Manner.FRICATIVE;
   }
 }

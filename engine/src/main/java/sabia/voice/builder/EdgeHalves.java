@@ -38,7 +38,7 @@ final class EdgeHalves {
   private static HalfPhoneme edge(
       HalfInventory inventory, Phoneme sound, UnitRole side, boolean silence) {
     VoiceFrame typical = inventory.typical(sound);
-    if (DiphoneSplitter.isStop(sound) && side == UnitRole.EXIT) {
+    if (sound.isStop() && side == UnitRole.EXIT) {
       return inventory.nearest(sound, side, Phoneme.E);
     }
     HalfPhoneme voice;

@@ -38,7 +38,7 @@ final class MissingTransitions {
     Map<Phoneme, HalfPhoneme> lacking = inventory.of(sound, to);
     boolean sparse =
         sound.manner() == Manner.GLIDE ? lacking.isEmpty() : 2 * lacking.size() < recorded.size();
-    if (!sparse || (DiphoneSplitter.isStop(sound) && to == UnitRole.EXIT)) {
+    if (!sparse || (sound.isStop() && to == UnitRole.EXIT)) {
       return;
     }
     VoiceFrame typical = inventory.typical(sound);
@@ -46,7 +46,7 @@ final class MissingTransitions {
         (neighbour, half) ->
             lacking.putIfAbsent(
                 neighbour,
-                DiphoneSplitter.isStop(sound)
+                sound.isStop()
                     ? HalfPhoneme.ramp(BLEND_SECONDS, typical.envelope(), typical.decibels())
                     : new HalfPhoneme(
                         half.seconds, half.frames, NoiseEditor.reversed(half.noise))));

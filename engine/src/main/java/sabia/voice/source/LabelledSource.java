@@ -2,7 +2,6 @@ package sabia.voice.source;
 
 import java.util.List;
 import java.util.Optional;
-import sabia.phonetics.Manner;
 import sabia.phonetics.Phoneme;
 
 /** A voice from labelled recordings. Each pair of touching labels is a diphone. */
@@ -58,8 +57,7 @@ final class LabelledSource implements VoiceSource {
         layer.addBreath(recording.slice(label.start(), label.end()));
       }
       // A stop's burst and closure may take up most of it.
-      Manner manner = before.last().manner();
-      double share = manner == Manner.PLOSIVE || manner == Manner.AFFRICATE ? 0.8 : 0.55;
+      double share = before.last().isStop() ? 0.8 : 0.55;
       double from = label.start() - Math.min(LONGEST_HALF_SECONDS, share * before.seconds());
       MarkedSound sustain = pure ? pitched.sustain(label.start(), label.end()) : null;
       layer.addDiphone(

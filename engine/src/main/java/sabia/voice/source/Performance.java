@@ -40,8 +40,7 @@ public final class Performance {
     decibels = new double[keys.length];
     brightnessDecibels = new double[keys.length];
     for (int step = 0; step < keys.length; step++) {
-      double hertz = sound.pitch().hertzAt(step * STEP_SECONDS);
-      keys[step] = hertz == 0 ? Double.NaN : 69 + 12 * Math.log(hertz / 440) / Math.log(2);
+      keys[step] = sound.pitch().keyAt(step * STEP_SECONDS);
       int first = (int) (step * STEP_SECONDS * rate) - window.length / 2;
       double all = 0;
       double high = 0;

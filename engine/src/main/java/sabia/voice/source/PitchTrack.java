@@ -10,8 +10,8 @@ import sabia.dsp.Fourier;
  * The pitch of a recording every 10 ms, by Boersma's method: peaks of the autocorrelation,
  * corrected for the window, and the likeliest path through them.
  */
-final class PitchTrack {
-  static final double STEP_SECONDS = 0.01;
+public final class PitchTrack {
+  public static final double STEP_SECONDS = 0.01;
 
   private static final double LOWEST_HERTZ = 60;
   private static final double HIGHEST_HERTZ = 1100;
@@ -26,11 +26,12 @@ final class PitchTrack {
   /** With no pitch at all, marks are this far apart. */
   private static final double FALLBACK_HERTZ = 150;
 
-  private record Candidate(double hertz, double strength) {}
+  private record Candidate(double hertz, double clarity, double strength) {}
 
   private final double[] hertz;
+  private final double[] clarity;
 
-  PitchTrack(float[] samples, double rate) {
+  public PitchTrack(float[] samples, double rate) {
     // Pitch lives below 5 kHz, so a mean of a few samples is filter enough for a lower rate.
     int factor = Math.max(1, (int) (rate / 14_000));
     float[] slow = new float[samples.length / factor];
@@ -52,17 +53,30 @@ final class PitchTrack {
       int start = (int) Math.round(step * STEP_SECONDS * slowRate) - window.length / 2;
       frames.add(candidates(slow, start, window, ofWindow, slowRate, peak));
     }
-    hertz = bestPath(frames);
+    List<Candidate> path = bestPath(frames);
+    hertz = path.stream().mapToDouble(Candidate::hertz).toArray();
+    clarity = path.stream().mapToDouble(Candidate::clarity).toArray();
   }
 
   /** 0 where there is no voice. */
-  double hertzAt(double time) {
+  public double hertzAt(double time) {
     double position = Math.max(0, Math.min(hertz.length - 1, time / STEP_SECONDS));
     double before = hertz[(int) position];
     double after = hertz[(int) Math.ceil(position)];
     return before > 0 && after > 0
         ? before + position % 1 * (after - before)
         : hertz[(int) Math.round(position)];
+  }
+
+  /** The pitch as a MIDI key; NaN where there is no voice. */
+  public double keyAt(double time) {
+    double found = hertzAt(time);
+    return found == 0 ? Double.NaN : 69 + 12 * octaves(found, 440);
+  }
+
+  /** How exactly the sound repeats at its pitch: about 1 for one clear voice, and 0 for none. */
+  public double clarityAt(double time) {
+    return clarity[(int) Math.max(0, Math.min(hertz.length - 1, Math.round(time / STEP_SECONDS)))];
   }
 
   /** The start and end of the longest voiced stretch; both 0 if there is none. */
@@ -110,7 +124,7 @@ final class PitchTrack {
       peak = Math.max(peak, Math.abs(frame[i]));
     }
     double quietness = Math.max(0, 2 - peak / loudest * (1 + VOICING) / SILENCE);
-    List<Candidate> found = new ArrayList<>(List.of(new Candidate(0, VOICING + quietness)));
+    List<Candidate> found = new ArrayList<>(List.of(new Candidate(0, 0, VOICING + quietness)));
     if (quietness > 1.5) {
       return found;
     }
@@ -123,9 +137,9 @@ final class PitchTrack {
         double shift = (after - before) / (2 * (2 * here - before - after));
         double height = here + (after - before) * shift / 4;
         double pitch = rate / (lag + shift);
-        double strength =
-            Math.min(height, 1 / height) - OCTAVE_COST * octaves(HIGHEST_HERTZ, pitch);
-        found.add(new Candidate(pitch, strength + OCTAVE_COST * 2));
+        double clarity = Math.min(height, 1 / height);
+        double strength = clarity - OCTAVE_COST * octaves(HIGHEST_HERTZ, pitch);
+        found.add(new Candidate(pitch, clarity, strength + OCTAVE_COST * 2));
       }
     }
     found.subList(1, found.size()).sort(Comparator.comparingDouble(Candidate::strength).reversed());
@@ -148,10 +162,10 @@ final class PitchTrack {
     return data;
   }
 
-  private static double[] bestPath(List<List<Candidate>> frames) {
+  private static List<Candidate> bestPath(List<List<Candidate>> frames) {
     int[][] cameFrom = new int[frames.size()][CANDIDATES];
     double[] scores = {0};
-    List<Candidate> previous = List.of(new Candidate(0, 0));
+    List<Candidate> previous = List.of(new Candidate(0, 0, 0));
     for (int step = 0; step < frames.size(); step++) {
       List<Candidate> current = frames.get(step);
       double[] next = new double[current.size()];
@@ -173,12 +187,12 @@ final class PitchTrack {
     for (int i = 1; i < scores.length; i++) {
       choice = scores[i] > scores[choice] ? i : choice;
     }
-    double[] path = new double[frames.size()];
+    Candidate[] path = new Candidate[frames.size()];
     for (int step = path.length - 1; step >= 0; step--) {
-      path[step] = frames.get(step).get(choice).hertz();
+      path[step] = frames.get(step).get(choice);
       choice = cameFrom[step][choice];
     }
-    return path;
+    return List.of(path);
   }
 
   private static double cost(Candidate from, Candidate to) {

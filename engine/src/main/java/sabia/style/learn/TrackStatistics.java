@@ -4,8 +4,8 @@ import java.util.Arrays;
 import sabia.voice.source.Performance;
 
 /** Sums over a performance's tracks, in which NaN marks what is not known. */
-final class Samples {
-  private Samples() {}
+final class TrackStatistics {
+  private TrackStatistics() {}
 
   static double at(double[] track, double seconds) {
     long step = Math.round(seconds / Performance.STEP_SECONDS);

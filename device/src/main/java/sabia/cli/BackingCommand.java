@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sabia.backing.SongBackings;
+import sabia.library.SongLibrary;
 
 @Command(
     name = "backing",
@@ -11,10 +12,13 @@ import sabia.backing.SongBackings;
 final class BackingCommand implements Runnable {
   private final CommandContext context;
 
-  @Parameters(index = "0", paramLabel = "ID", description = "As listed.")
-  String id = "";
+  @Parameters(index = "0", paramLabel = "ID|TITLE", description = "As listed.")
+  String name = "";
 
-  @Parameters(index = "1", paramLabel = "FILE|none", description = "A WAV, AIFF or AU file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE|none",
+      description = "A WAV, MP3, FLAC, Ogg or AIFF file.")
   String file = "";
 
   BackingCommand(CommandContext context) {
@@ -23,6 +27,7 @@ final class BackingCommand implements Runnable {
 
   @Override
   public void run() {
+    String id = SongsCommand.idOf(new SongLibrary(context.folders()), name);
     SongBackings backings = new SongBackings(context.folders());
     if (file.equals("none")) {
       backings.remove(id);

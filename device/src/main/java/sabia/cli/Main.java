@@ -56,6 +56,7 @@ public final class Main {
           .addSubcommand(new PhonemesCommand(context))
           .addSubcommand(
               new CommandLine(new SongsCommand(context)).addSubcommand(new BackingCommand(context)))
+          .addSubcommand(new SetListsCommand(context))
           .addSubcommand(new VoicesCommand(context))
           .addSubcommand(new StylesCommand(context))
           .addSubcommand(new DoctorCommand(context))

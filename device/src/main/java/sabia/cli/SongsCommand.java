@@ -2,7 +2,6 @@ package sabia.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,22 +62,15 @@ final class SongsCommand {
 
   @Command(description = "Remove a song.")
   void remove(@Parameters(paramLabel = "ID|TITLE", description = "As listed.") String name) {
-    String id = name.matches("[0-9]+") ? name : idOfTitle(name);
+    String id = idOf(library, name);
     library.remove(id);
     context.out().println("Removed song " + id + ".");
   }
 
-  private String idOfTitle(String title) {
-    List<StoredSong> found =
-        library.list().songs().stream()
-            .filter(stored -> stored.song().title().equalsIgnoreCase(title))
-            .toList();
-    if (found.size() > 1) {
-      throw new SabiaException(
-          "Songs %s are all called \"%s\"; give one of those ids."
-              .formatted(
-                  found.stream().map(StoredSong::id).collect(Collectors.joining(", ")), title));
-    }
-    return found.isEmpty() ? title : found.get(0).id();
+  /** The id of a title. A number, which may be a damaged song's, stays as it is. */
+  static String idOf(SongLibrary library, String name) {
+    return name.matches("[0-9]+")
+        ? name
+        : library.list().named(name).map(StoredSong::id).orElse(name);
   }
 }

@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
@@ -16,15 +17,21 @@ import sabia.audiofile.SoundFileStream;
 import sabia.audiofile.StereoStream;
 import sabia.files.Folders;
 import sabia.midi.Score;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
+import sabia.song.read.Arrangement;
 import sabia.song.read.SongReader;
 
 /** How to make a backing. Its name in the cache is known with no parsing and no sound. */
 public final class BackingRecipe {
   private final String name;
-  private final Supplier<StereoStream> sound;
 
-  private BackingRecipe(String kind, byte[] content, Supplier<StereoStream> sound) {
+  /** By the tempo in percent. */
+  private final IntFunction<StereoStream> sound;
+
+  private final int tempoPercent;
+
+  private BackingRecipe(String kind, byte[] content, IntFunction<StereoStream> sound) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update((BackingCacheFormat.EDITION + " " + kind + "\n").getBytes(UTF_8));
@@ -33,6 +40,13 @@ public final class BackingRecipe {
       throw new IllegalStateException(e);
     }
     this.sound = sound;
+    this.tempoPercent = SongChoices.WRITTEN_TEMPO;
+  }
+
+  private BackingRecipe(BackingRecipe written, int tempoPercent) {
+    this.name = written.name;
+    this.sound = written.sound;
+    this.tempoPercent = tempoPercent;
   }
 
   /** The user's {@code soundfont.sf2} in the home folder, else Debian's. */
@@ -49,7 +63,9 @@ public final class BackingRecipe {
   /** A sound file of any kind that libsndfile reads. */
   public static BackingRecipe ofRecording(Path file) {
     return new BackingRecipe(
-        "recording " + stamp(file), new byte[0], () -> new SoundFileStream(file));
+        "recording " + stamp(file),
+        new byte[0],
+        tempo -> TempoChanger.of(new SoundFileStream(file), tempo));
   }
 
   /** General MIDI notes, in the key of a voice that is transposed by some semitones. */
@@ -65,13 +81,18 @@ public final class BackingRecipe {
         "song", file.content(), () -> SongReader.accompaniment(file), semitones, soundfont);
   }
 
+  /** The same backing at a share of its written tempo, in the same key. */
+  public BackingRecipe atTempo(int percent) {
+    return new BackingRecipe(this, percent);
+  }
+
   /** The same for the same sound. */
   public String name() {
-    return name;
+    return tempoPercent == SongChoices.WRITTEN_TEMPO ? name : name + "-" + tempoPercent;
   }
 
   StereoStream open() {
-    return sound.get();
+    return sound.apply(tempoPercent);
   }
 
   private static BackingRecipe played(
@@ -81,8 +102,8 @@ public final class BackingRecipe {
     return new BackingRecipe(
         kind + " " + shift + " " + (soundfont == null ? "" : stamp(soundfont)),
         content,
-        () -> {
-          Score score = notes.get();
+        tempo -> {
+          Score score = Arrangement.atTempo(notes.get(), tempo);
           if (score.events().isEmpty()) {
             return (left, right) -> 0;
           } else if (soundfont == null) {

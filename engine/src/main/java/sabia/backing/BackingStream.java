@@ -24,6 +24,9 @@ public final class BackingStream implements Backing, AutoCloseable {
   private static final int SLOTS = HEAD_CHUNKS + AHEAD_CHUNKS;
   private static final long EMPTY = -1;
 
+  /** After a jump of the clock, the sound fades in over 10 ms from wherever the disk caught up. */
+  private static final float RETURN_SLEW = 1f / 480;
+
   private final Path file;
   private final FileChannel channel;
   private final ByteBuffer bytes = BackingCacheFormat.buffer(BackingCacheFormat.BYTES);
@@ -35,6 +38,9 @@ public final class BackingStream implements Backing, AutoCloseable {
 
   private final long frames;
   private final float gain;
+
+  /** The reader's own. */
+  private float returned = 1;
 
   private BackingStream(Path file, FileChannel channel) throws IOException {
     this.file = file;
@@ -105,11 +111,13 @@ public final class BackingStream implements Backing, AutoCloseable {
       short[] pairs = samples[slot];
       float scale = scales[slot];
       for (int at = done; at < end; at++, from++) {
-        left[at] = scale * pairs[2 * from];
-        right[at] = scale * pairs[2 * from + 1];
+        returned = Math.min(1, returned + RETURN_SLEW);
+        left[at] = returned * scale * pairs[2 * from];
+        right[at] = returned * scale * pairs[2 * from + 1];
       }
       VarHandle.acquireFence();
       if (!there || held.get(slot) != chunk) {
+        returned = chunk < BackingCacheFormat.count(frames) ? 0 : 1;
         Arrays.fill(left, done, end, 0);
         Arrays.fill(right, done, end, 0);
       }

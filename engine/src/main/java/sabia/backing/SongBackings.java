@@ -26,7 +26,7 @@ public final class SongBackings {
     return Optional.of(fileOf(songId)).filter(Files::exists);
   }
 
-  /** Checks a WAV, AIFF or AU file, and keeps a copy with the song. */
+  /** Checks a sound file, and keeps a copy with the song. */
   public void put(String songId, Path recording) {
     new SongLibrary(folders).open(songId);
     if (recording.toFile().length() > MAX_BYTES) {

@@ -12,9 +12,12 @@ import java.util.zip.ZipFile;
 
 /** Restores a backup's takes. Each keeps its number, unless another take here has it. */
 record BackupTakes(Path home, ZipFile zip) {
-  static final Pattern FILE = Pattern.compile("takes/take-([0-9]{4}|[1-9][0-9]{4,7})\\.(wav|mid)");
+  static final Pattern FILE =
+      Pattern.compile("takes/take-([0-9]{4}|[1-9][0-9]{4,7})\\.(wav|mid|txt)");
 
-  /** Returns how many takes it added. A MIDI file comes with its WAV. */
+  private static final List<String> BESIDE = List.of(".mid", ".txt");
+
+  /** Returns how many takes it added. The MIDI file and the label come with its WAV. */
   int restore(ZipEntry entry) throws IOException {
     if (!entry.getName().endsWith(".wav")) {
       return 0;
@@ -26,21 +29,25 @@ record BackupTakes(Path home, ZipFile zip) {
       }
     }
     String name = entry.getName();
-    if (here.contains(name) || here.contains(midiOf(name))) {
+    if (here.contains(name) || here.contains(beside(name, ".mid"))) {
       name = String.format(Locale.ROOT, "takes/take-%04d.wav", highestNumber(here) + 1);
     }
     Files.createDirectories(home.resolve("takes"));
     // Claimed at once, as the recorder does, so that a take that starts meanwhile gets another.
     Path wav = Files.createFile(home.resolve(name));
     try {
-      ZipEntry midi = zip.getEntry(midiOf(entry.getName()));
-      if (midi != null) {
-        BackupFiles.extract(zip, midi, home.resolve(midiOf(name)));
+      for (String ending : BESIDE) {
+        ZipEntry other = zip.getEntry(beside(entry.getName(), ending));
+        if (other != null) {
+          BackupFiles.extract(zip, other, home.resolve(beside(name, ending)));
+        }
       }
       BackupFiles.extract(zip, entry, wav);
       return 1;
     } catch (IOException e) {
-      Files.deleteIfExists(home.resolve(midiOf(name)));
+      for (String ending : BESIDE) {
+        Files.deleteIfExists(home.resolve(beside(name, ending)));
+      }
       Files.deleteIfExists(wav);
       throw e;
     }
@@ -54,7 +61,7 @@ record BackupTakes(Path home, ZipFile zip) {
         .orElse(0);
   }
 
-  private static String midiOf(String wav) {
-    return wav.replace(".wav", ".mid");
+  private static String beside(String wav, String ending) {
+    return wav.replace(".wav", ending);
   }
 }

@@ -64,6 +64,20 @@ public record LibraryContents(
     return Optional.empty();
   }
 
+  /** The song that has an id, or else a title in any case. Two of one title are refused. */
+  public Optional<StoredSong> named(String idOrTitle) {
+    Optional<StoredSong> byId = find(idOrTitle);
+    List<StoredSong> found =
+        songs.stream().filter(stored -> stored.song().title().equalsIgnoreCase(idOrTitle)).toList();
+    if (byId.isEmpty() && found.size() > 1) {
+      throw new SabiaException(
+          "Songs %s are all called \"%s\"; give one of those ids."
+              .formatted(
+                  String.join(", ", found.stream().map(StoredSong::id).toList()), idOrTitle));
+    }
+    return byId.or(() -> found.stream().findFirst());
+  }
+
   /** The set lists, and after them the songs that are in none, so that every song can be played. */
   public List<SetList> banks() {
     Set<String> listed = new HashSet<>();

@@ -1,9 +1,11 @@
 package sabia.library;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
 
 /**
@@ -12,7 +14,10 @@ import sabia.song.SongFile;
  * @param file takes the place of the original
  */
 public record SongChange(
-    @Nullable SongFile file, @Nullable String title, @Nullable String language) {
+    @Nullable SongFile file,
+    @Nullable String title,
+    @Nullable String language,
+    @Nullable SongChoices choices) {
   private static final int MAX_TITLE_LENGTH = 200;
 
   public SongChange {
@@ -24,8 +29,27 @@ public record SongChange(
     }
   }
 
-  /** A title or language that the user chose outlives an edit, unless the edit names another. */
+  public SongChange(@Nullable SongFile file, @Nullable String title, @Nullable String language) {
+    this(file, title, language, null);
+  }
+
+  /** What the user chose outlives an edit, unless the edit names another. */
   Song applyTo(Song old, Supplier<SongFile> original, SongPreparer reader) {
+    Song song = reread(old, original, reader);
+    return song.withChoices(choices != null ? choices : kept(old, song));
+  }
+
+  private static SongChoices kept(Song old, Song edited) {
+    SongChoices had = old.choices();
+    return new SongChoices(
+        old.writtenTranspose() == edited.writtenTranspose() ? had.transpose() : null,
+        Objects.equals(old.writtenVoice(), edited.writtenVoice()) ? had.voice() : null,
+        had.style(),
+        had.tempoPercent(),
+        had.words());
+  }
+
+  private Song reread(Song old, Supplier<SongFile> original, SongPreparer reader) {
     if (file == null && language == null) {
       return titled(old, title);
     }
@@ -56,17 +80,6 @@ public record SongChange(
   }
 
   static Song titled(Song song, @Nullable String title) {
-    return title == null
-        ? song
-        : new Song(
-            title,
-            song.language(),
-            song.voice(),
-            song.transpose(),
-            song.steps(),
-            song.lines(),
-            song.melody(),
-            song.problems(),
-            song.annotations());
+    return title == null ? song : song.withTitle(title);
   }
 }

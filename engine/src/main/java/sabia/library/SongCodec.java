@@ -16,6 +16,7 @@ import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
 import sabia.song.Annotation;
@@ -23,18 +24,19 @@ import sabia.song.LyricLine;
 import sabia.song.LyricProblem;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.Step;
 
 /**
  * A prepared song as bytes: a magic number, the version, a CRC-32 of the rest, then the fields in
  * the order written below, big-endian. Each distinct step is stored once, with its sounds in IPA.
- * Version 1 had no linked codas, stresses or annotations.
+ * Version 1 had no linked codas, stresses or annotations, and version 2 no choices.
  *
  * <p>Boot waits for {@link #decode}, so it uses no lambda, stream or regular expression.
  */
 final class SongCodec {
   private static final int MAGIC = 0x53626953; // SbiS
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final int HEADER_BYTES = 12;
 
   /** Bytes that a later Sabiá wrote. */
@@ -49,8 +51,8 @@ final class SongCodec {
     putText(out, fileName);
     putText(out, song.title());
     putText(out, song.language());
-    putText(out, song.voice() == null ? "" : song.voice());
-    out.writeInt(song.transpose());
+    putText(out, song.writtenVoice() == null ? "" : song.writtenVoice());
+    out.writeInt(song.writtenTranspose());
     putSteps(out, song.steps());
     out.writeInt(song.lines().size());
     for (LyricLine line : song.lines()) {
@@ -76,6 +78,7 @@ final class SongCodec {
       putText(out, annotation.kind().name());
       putText(out, annotation.text());
     }
+    putChoices(out, song.choices());
     byte[] bytes = body.toByteArray();
     return ByteBuffer.allocate(HEADER_BYTES + bytes.length)
         .putInt(MAGIC)
@@ -83,6 +86,25 @@ final class SongCodec {
         .putInt(checksum(bytes, 0))
         .put(bytes)
         .array();
+  }
+
+  private static void putChoices(DataOutputStream out, SongChoices choices) throws IOException {
+    Integer transpose = choices.transpose();
+    out.writeBoolean(transpose != null);
+    if (transpose != null) {
+      out.writeInt(transpose);
+    }
+    putOptional(out, choices.voice());
+    putOptional(out, choices.style());
+    out.writeInt(choices.tempoPercent());
+    putOptional(out, choices.words());
+  }
+
+  private static void putOptional(DataOutputStream out, @Nullable String text) throws IOException {
+    out.writeBoolean(text != null);
+    if (text != null) {
+      putText(out, text);
+    }
   }
 
   private static void putSteps(DataOutputStream out, List<Step> steps) throws IOException {
@@ -117,7 +139,11 @@ final class SongCodec {
       if (version < 1 || in.getInt() != checksum(bytes, HEADER_BYTES)) {
         throw new IOException("its checksum is wrong");
       }
-      return new StoredSong(id, text(in), song(in, version));
+      StoredSong stored = new StoredSong(id, text(in), song(in, version));
+      if (in.hasRemaining()) {
+        throw new IOException("it is longer than its version allows");
+      }
+      return stored;
     } catch (BufferUnderflowException
         | IndexOutOfBoundsException
         | IllegalArgumentException
@@ -175,7 +201,17 @@ final class SongCodec {
         lines,
         melody,
         problems,
-        annotations);
+        annotations,
+        version > 2 ? choices(in) : SongChoices.NONE);
+  }
+
+  private static SongChoices choices(ByteBuffer in) {
+    Integer transpose = in.get() == 0 ? null : in.getInt();
+    return new SongChoices(transpose, optional(in), optional(in), in.getInt(), optional(in));
+  }
+
+  private static @Nullable String optional(ByteBuffer in) {
+    return in.get() == 0 ? null : text(in);
   }
 
   private Syllable syllable(String stored) {

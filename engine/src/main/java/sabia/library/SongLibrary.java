@@ -18,6 +18,7 @@ import sabia.SabiaException;
 import sabia.files.AtomicFile;
 import sabia.files.Folders;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
 import sabia.song.read.BundledSongs;
 import sabia.song.read.SongReader;
@@ -100,9 +101,10 @@ public final class SongLibrary {
     return add(file, new SongChange(null, null, language));
   }
 
-  /** Adds a song with the title and language that a change gives. */
+  /** Adds a song with the title, language and choices that a change gives. */
   public StoredSong add(SongFile file, SongChange chosen) {
     Song song = SongChange.titled(reader().read(file, chosen.language()), chosen.title());
+    song = chosen.choices() == null ? song : song.withChoices(chosen.choices());
     stockIfNew(new ArrayList<>());
     return store(file, song);
   }
@@ -167,6 +169,11 @@ public final class SongLibrary {
     } catch (IOException e) {
       throw unwritable(e);
     }
+  }
+
+  /** Those that the user has made. A damaged file is refused, so that no edit overwrites it. */
+  public List<SetList> ownSetLists() {
+    return setLists.read();
   }
 
   /** Replaces all the set lists. With none, the songs are listed in the order they were added. */
@@ -322,7 +329,8 @@ public final class SongLibrary {
     for (int i = 0; i < numbers.size(); i++) {
       StoredSong here = all.songs().get(i);
       if (!songFolders.hasOriginal(here.id(), bundled.get(i).content())
-          || songFolders.hasBacking(here.id())) {
+          || songFolders.hasBacking(here.id())
+          || !here.song().choices().equals(SongChoices.NONE)) {
         return false;
       }
       Song asBundled = reader.read(bundled.get(i), null);
@@ -343,7 +351,7 @@ public final class SongLibrary {
     }
   }
 
-  private static SabiaException noSuchSong(String id) {
+  public static SabiaException noSuchSong(String id) {
     return new SabiaException("There is no song \"" + id + "\"; `sabia songs list` shows the ids.");
   }
 

@@ -32,9 +32,15 @@ public final class BackingFollower {
     backing = next;
   }
 
-  /** An edit makes a new song, which has the old one's backing until it is given another. */
+  /**
+   * An edit makes a new song, which has the old one's backing until it is given another; unless
+   * that would be out of time.
+   */
   void revised(@Nullable Song old, @Nullable Song edited) {
-    song = isFor(old) ? edited : song;
+    if (old != null && edited != null && isFor(old)) {
+      song = edited;
+      backing = old.choices().tempoPercent() == edited.choices().tempoPercent() ? backing : null;
+    }
   }
 
   /**
@@ -49,7 +55,8 @@ public final class BackingFollower {
     Transport transport = performer.transport();
     transport.backingFrames(own == null ? 0 : own.frames());
     Playback.State state = transport.state();
-    boolean starts = !running && state != Playback.State.STOPPED && transport.frame() == 0;
+    boolean starts =
+        (afresh || !running) && state != Playback.State.STOPPED && transport.frame() == 0;
     running = state != Playback.State.STOPPED;
     boolean unasked = own instanceof Click && state != Playback.State.PLAY_ALONG;
     Backing wanted = running && !unasked ? own : null;

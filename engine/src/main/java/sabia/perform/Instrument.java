@@ -30,6 +30,10 @@ import sabia.take.capture.TakeRing;
 public final class Instrument {
   private record Place(int setList, int program, int step) {}
 
+  private record Start(int step, Playback.State state) {}
+
+  private record Section(int firstStep, int endStep) {}
+
   private record Accompaniment(Song song, @Nullable Backing backing) {}
 
   private final Synthesizer synthesizer = new Synthesizer();
@@ -45,11 +49,15 @@ public final class Instrument {
   private final AtomicReference<@Nullable String> newVoice = new AtomicReference<>();
   private final AtomicReference<@Nullable Integer> newSlot = new AtomicReference<>();
   private final AtomicReference<@Nullable Accompaniment> newBacking = new AtomicReference<>();
+  private final AtomicReference<@Nullable Section> newSection = new AtomicReference<>();
+  private final AtomicReference<@Nullable Start> newStart = new AtomicReference<>();
   private volatile boolean hasMail;
   private volatile @Nullable TakeRing ring;
   private volatile Playback.State state = Playback.State.STOPPED;
   private volatile long clockFrame;
   private volatile boolean recording;
+  private volatile int loopFirst;
+  private volatile int loopEnd;
   private volatile boolean pedalHoldsWords;
   private boolean clockChanged;
 
@@ -150,6 +158,17 @@ public final class Instrument {
     send(newPlace, new Place(setList, program, step));
   }
 
+  /** Starts the open song's clock, or moves it, a little before a step. */
+  public void playFrom(int step, boolean autoSing) {
+    send(
+        newStart, new Start(step, autoSing ? Playback.State.AUTO_SING : Playback.State.PLAY_ALONG));
+  }
+
+  /** Repeats the open song's steps from the first to before the end. Two zeros stop that. */
+  public void loop(int firstStep, int endStep) {
+    send(newSection, new Section(firstStep, endStep));
+  }
+
   /** Makes a voice slot, from 0, the one last played. */
   public void chooseSlot(int slot) {
     send(newSlot, Objects.checkIndex(slot, Ensemble.VOICE_SLOTS));
@@ -175,7 +194,8 @@ public final class Instrument {
 
   /** As it stood after the audio thread's last call. It allocates. */
   public Playback playback() {
-    return new Playback(state, (double) clockFrame / Synthesizer.SAMPLE_RATE, recording);
+    return new Playback(
+        state, (double) clockFrame / Synthesizer.SAMPLE_RATE, recording, loopFirst, loopEnd);
   }
 
   /** Whether the player seems to pedal as on a piano, while the pedal is set to hold the words. */
@@ -200,6 +220,8 @@ public final class Instrument {
     hasMail = false;
     // Taken in the reverse of their use, so that a place never arrives ahead of its repertoire.
     Accompaniment accompaniment = newBacking.getAndSet(null);
+    Start start = newStart.getAndSet(null);
+    Section section = newSection.getAndSet(null);
     String voice = newVoice.getAndSet(null);
     Integer slot = newSlot.getAndSet(null);
     Place place = newPlace.getAndSet(null);
@@ -227,6 +249,12 @@ public final class Instrument {
     if (voice != null) {
       performer.chooseVoice(voice);
     }
+    if (section != null) {
+      performer.loop(section.firstStep(), section.endStep());
+    }
+    if (start != null) {
+      performer.playFrom(start.step(), start.state());
+    }
     if (accompaniment != null) {
       backingFollower.use(accompaniment.song(), accompaniment.backing());
     }
@@ -246,5 +274,7 @@ public final class Instrument {
     clockFrame = performer.transport().frame();
     state = performer.transport().state();
     recording = recorder.isRecording();
+    loopFirst = performer.cursor().sectionFirst();
+    loopEnd = performer.cursor().sectionEnd();
   }
 }

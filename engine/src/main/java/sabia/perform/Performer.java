@@ -1,5 +1,6 @@
 package sabia.perform;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sabia.midi.Midi;
 import sabia.perform.channels.ChannelListener;
@@ -21,6 +22,7 @@ import sabia.perform.transport.Transport;
 import sabia.perform.voices.VoiceAssignment;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
+import sabia.style.Style;
 import sabia.synth.Ensemble;
 
 /**
@@ -42,6 +44,7 @@ public final class Performer {
   private final Transport transport;
   private final PerformerListener listener;
   private PlayingRules rules = PlayingRules.DEFAULT;
+  private Style style = rules.style();
 
   /** Whether the place has moved only by keys since it was marked. */
   private boolean marked;
@@ -125,16 +128,12 @@ public final class Performer {
     this.transport =
         new Transport(
             phrasing, cursor, new AutoSinger(ensemble, durations, cursor, assignment), listener);
-    ensemble.style(rules.style());
+    ensemble.style(style);
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // Comparing two styles would walk their trees, and allocate.
   public void rules(PlayingRules next) {
-    if (next.style() != rules.style()) {
-      ensemble.style(next.style());
-    }
     rules = next;
+    restyle();
     phrasing.rules(next);
     router.rules(next);
     cursor.wrapAtEnd(next.ending() == PlayingRules.Ending.WRAP);
@@ -147,11 +146,17 @@ public final class Performer {
 
   /** Returns whether the open song is still there. */
   boolean revise(Repertoire next) {
+    Song old = song();
     boolean kept = currentSong.revise(next);
     PlayableLyric lyric = currentSong.lyric();
     if (kept && lyric != null) {
       cursor.revise(lyric);
       transport.revise(lyric);
+      restyle();
+      if (old != null && !Objects.equals(old.voice(), lyric.song().voice())) {
+        phrasing.end();
+        assignment.cast(lyric.song());
+      }
     } else {
       openSong(true);
     }
@@ -259,9 +264,28 @@ public final class Performer {
     if (currentSong.choose(setList, song)) {
       openSong(elsewhere);
       if (!transport.leads()) {
+        cursor.leaveSectionFor(step);
         cursor.goTo(step);
       }
     }
+  }
+
+  void playFrom(int step, State state) {
+    router.chooseSongNow();
+    marked = false;
+    cursor.leaveSectionFor(step);
+    transport.playFrom(step, state);
+  }
+
+  void loop(int firstStep, int endStep) {
+    router.chooseSongNow();
+    marked = false;
+    cursor.loopSection(firstStep, endStep);
+    transport.sectionChanged();
+  }
+
+  LyricCursor cursor() {
+    return cursor;
   }
 
   void showOn(PositionSeqLock board) {
@@ -325,8 +349,18 @@ public final class Performer {
       phrasing.end();
       cursor.open(currentSong.lyric());
       transport.open(currentSong.lyric());
-      Song song = song();
-      assignment.cast(song);
+      assignment.cast(song());
+      restyle();
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing two styles would walk their trees.
+  private void restyle() {
+    Song song = song();
+    Style wanted = rules.styleNamed(song == null ? null : song.choices().style());
+    if (wanted != style) {
+      style = wanted;
+      ensemble.style(wanted);
     }
   }
 

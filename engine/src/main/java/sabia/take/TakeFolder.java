@@ -4,6 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +19,7 @@ import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.synth.Synthesizer;
 
-/** The folder of takes: {@code take-0001.wav} and {@code take-0001.mid}, and so on. */
+/** The folder of takes: {@code take-0001.wav}, {@code .mid} and {@code .txt}, and so on. */
 public final class TakeFolder {
   private static final int HEADER_BYTES = 44;
   private static final double BYTES_PER_SECOND = 4.0 * Synthesizer.SAMPLE_RATE;
@@ -25,13 +29,19 @@ public final class TakeFolder {
    *
    * @param midi null if the power was cut during the take
    */
-  public record Entry(int number, double seconds, Path wav, @Nullable Path midi) {}
+  public record Entry(int number, double seconds, Path wav, @Nullable Path midi, TakeLabel label) {}
 
   private final Path folder;
   private volatile int unfinished;
+  private volatile Clock clock = Clock.systemUTC();
 
   public TakeFolder(Folders folders) {
     folder = folders.home().resolve("takes");
+  }
+
+  /** Dates the takes to come by a phone's clock, since a Pi with no network has no true time. */
+  public void setTime(Instant now) {
+    clock = Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), now));
   }
 
   /** The newest comes first. */
@@ -50,8 +60,12 @@ public final class TakeFolder {
       return Optional.empty();
     }
     Path midi = Files.exists(midi(number)) ? midi(number) : null;
+    TakeLabel label =
+        TakeLabel.read(labelFile(number))
+            .orElseGet(
+                () -> new TakeLabel("", Instant.ofEpochMilli(wav(number).toFile().lastModified())));
     return Optional.of(
-        new Entry(number, (bytes - HEADER_BYTES) / BYTES_PER_SECOND, wav(number), midi));
+        new Entry(number, (bytes - HEADER_BYTES) / BYTES_PER_SECOND, wav(number), midi, label));
   }
 
   public void remove(int number) {
@@ -59,6 +73,7 @@ public final class TakeFolder {
         find(number).orElseThrow(() -> new SabiaException("There is no take " + number + "."));
     try {
       Files.deleteIfExists(midi(number));
+      Files.deleteIfExists(labelFile(number));
       Files.delete(take.wav());
     } catch (IOException e) {
       throw new SabiaException(take.wav() + " could not be removed; check its permissions.", e);
@@ -78,6 +93,10 @@ public final class TakeFolder {
     return number;
   }
 
+  void label(int number, String song) throws IOException {
+    new TakeLabel(song, clock.instant().truncatedTo(ChronoUnit.SECONDS)).write(labelFile(number));
+  }
+
   void finish() {
     unfinished = 0;
   }
@@ -88,6 +107,10 @@ public final class TakeFolder {
 
   Path midi(int number) {
     return folder.resolve(String.format(Locale.ROOT, "take-%04d.mid", number));
+  }
+
+  private Path labelFile(int number) {
+    return folder.resolve(String.format(Locale.ROOT, "take-%04d.txt", number));
   }
 
   private List<Integer> numbers(String ending) {

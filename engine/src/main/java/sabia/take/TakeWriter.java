@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sabia.audiofile.SoundFileWriter;
 import sabia.files.AtomicFile;
@@ -23,21 +24,30 @@ public final class TakeWriter implements TakeRing.Reader, AutoCloseable {
   private static final long SPARE_BYTES = 100L << 20;
 
   private final TakeFolder takes;
+  private final Supplier<String> openSong;
   private final Consumer<String> log;
   private final Consumer<String> cutShort;
   private Take.Builder calls = new Take.Builder();
   private @Nullable SoundFileWriter wav;
   private int number;
+  private boolean hasWords;
+  private String song = "";
   private volatile @Nullable String fault;
 
   /**
    * Writes nothing until a take starts.
    *
+   * @param openSong gives the title of the song that is open
    * @param log is told of each take that is saved
    * @param cutShort is told why a take was ended early; the instrument may still be recording
    */
-  public TakeWriter(TakeFolder takes, Consumer<String> log, Consumer<String> cutShort) {
+  public TakeWriter(
+      TakeFolder takes,
+      Supplier<String> openSong,
+      Consumer<String> log,
+      Consumer<String> cutShort) {
     this.takes = takes;
+    this.openSong = openSong;
     this.log = log;
     this.cutShort = cutShort;
   }
@@ -53,6 +63,9 @@ public final class TakeWriter implements TakeRing.Reader, AutoCloseable {
     fault = null;
     try {
       number = takes.claim();
+      hasWords = false;
+      song = openSong.get();
+      takes.label(number, song);
       wav = SoundFileWriter.create(takes.wav(number));
     } catch (IOException e) {
       takes.finish();
@@ -90,6 +103,15 @@ public final class TakeWriter implements TakeRing.Reader, AutoCloseable {
   @Override
   public void word(int index, Step step) {
     calls.word(index, step);
+    // The player may start the take first, and then choose the song.
+    if (wav != null && !hasWords && !openSong.get().equals(song)) {
+      try {
+        takes.label(number, openSong.get());
+      } catch (IOException e) {
+        giveUp(unwritable());
+      }
+    }
+    hasWords = true;
   }
 
   @Override

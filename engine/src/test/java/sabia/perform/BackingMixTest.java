@@ -42,7 +42,8 @@ class BackingMixTest {
     assertThat(rise[0]).isLessThan(0.001f);
     assertThat(rise).endsWith(RampBacking.at(2 * SECOND - 1));
     assertThat(Math.max(largestStep(fade), largestStep(rise))).isLessThan(0.001);
-    assertThat(instrument.playback()).isEqualTo(new Playback(Playback.State.PLAY_ALONG, 2, false));
+    assertThat(instrument.playback())
+        .isEqualTo(new Playback(Playback.State.PLAY_ALONG, 2, false, 0, 0));
   }
 
   @Test

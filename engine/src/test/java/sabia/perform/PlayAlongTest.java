@@ -120,10 +120,15 @@ class PlayAlongTest {
     for (int part = 0; part < 12; part++) {
       careless.performer.rules(PlayingScript.randomRules(random));
       careless.act(random.nextBoolean() ? Action.AUTO_SING : Action.PLAY_ALONG);
+      careless.performer.loop(random.nextInt(8) - 1, random.nextInt(8));
+      if (random.nextBoolean()) {
+        careless.performer.playFrom(random.nextInt(9) - 1, Playback.State.values()[1 + part % 2]);
+      }
       careless.play(PlayingScript.random(random.nextLong(), 30));
       careless.performer.midi(0xFA + random.nextInt(12));
       careless.performer.repertoire(Repertoire.of(List.of(versions.get(random.nextInt(3)))));
     }
+    careless.performer.loop(0, 0);
     careless.performer.releaseAll();
     careless.play("20000ms");
 

@@ -207,7 +207,7 @@ class TakeTest {
 
   private void record() {
     shelf = new TakeFolder(new Folders(folder, folder));
-    writer = new TakeWriter(shelf, saved -> {}, told::add);
+    writer = new TakeWriter(shelf, () -> "Song", saved -> {}, told::add);
     instrument.setTape(ring);
     instrument.act(Action.RECORD);
   }

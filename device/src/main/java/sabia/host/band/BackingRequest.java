@@ -17,13 +17,15 @@ import sabia.song.read.SongReader;
  * @param song a library song's id, or the absolute path of a file
  * @param semitones how far the voice is transposed
  */
-record BackingRequest(Folders folders, String song, boolean hasMelody, int semitones) {
+record BackingRequest(
+    Folders folders, String song, boolean hasMelody, int semitones, int tempoPercent) {
   static BackingRequest parse(List<String> words) {
     return new BackingRequest(
         new Folders(Path.of(words.get(0)), Path.of(words.get(1))),
         words.get(2),
         Boolean.parseBoolean(words.get(3)),
-        Integer.parseInt(words.get(4)));
+        Integer.parseInt(words.get(4)),
+        Integer.parseInt(words.get(5)));
   }
 
   List<String> words() {
@@ -32,11 +34,16 @@ record BackingRequest(Folders folders, String song, boolean hasMelody, int semit
         folders.cache().toString(),
         song,
         Boolean.toString(hasMelody),
-        Integer.toString(semitones));
+        Integer.toString(semitones),
+        Integer.toString(tempoPercent));
   }
 
   /** Nothing for a plain lyric, which needs no child to say so. */
   Optional<BackingRecipe> recipe() {
+    return asWritten().map(recipe -> recipe.atTempo(tempoPercent));
+  }
+
+  private Optional<BackingRecipe> asWritten() {
     Path recording = recording();
     if (recording != null || !hasMelody) {
       return Optional.ofNullable(recording).map(BackingRecipe::ofRecording);

@@ -64,6 +64,10 @@ final class BackingRequests {
 
   private BackingRequest request(String name, Song song, int transpose) {
     return new BackingRequest(
-        folders, name, !song.melody().isEmpty(), transpose + song.transpose());
+        folders,
+        name,
+        !song.melody().isEmpty(),
+        transpose + song.transpose(),
+        song.choices().tempoPercent());
   }
 }

@@ -12,6 +12,7 @@ import sabia.host.stage.Stage;
 import sabia.host.stage.StageSetup;
 import sabia.library.LibraryContents;
 import sabia.perform.control.Action;
+import sabia.song.Song;
 import sabia.take.TakeFolder;
 import sabia.take.TakeWriter;
 import sabia.take.capture.TakeRing;
@@ -52,7 +53,7 @@ public final class BackingsAndTakes implements AutoCloseable {
   public BackingsAndTakes(Stage stage) {
     this.stage = stage;
     takes = new TakeFolder(stage.setup().folders());
-    writer = new TakeWriter(takes, stage.setup().log(), this::cutShort);
+    writer = new TakeWriter(takes, this::openTitle, stage.setup().log(), this::cutShort);
   }
 
   /** The song is the file that was named in place of the library, if one was. */
@@ -111,8 +112,9 @@ public final class BackingsAndTakes implements AutoCloseable {
    *
    * @param file WAV, AU or AIFF, by its ending
    * @param apart whether each part, and the backing, gets a file named after it instead
+   * @param pulse is called a few times a second, and may end the work by throwing
    */
-  public List<String> render(String songId, Path file, boolean apart) {
+  public List<String> render(String songId, Path file, boolean apart, Runnable pulse) {
     Folders folders = stage.setup().folders();
     String level = Double.toString(stage.settings().rules().backingLevel());
     List<String> warnings = new ArrayList<>();
@@ -125,7 +127,12 @@ public final class BackingsAndTakes implements AutoCloseable {
             level,
             file.toString(),
             Boolean.toString(apart)),
-        warnings::add);
+        told -> {
+          pulse.run();
+          if (!told.isEmpty()) {
+            warnings.add(told);
+          }
+        });
     return warnings;
   }
 
@@ -149,6 +156,11 @@ public final class BackingsAndTakes implements AutoCloseable {
       backings.close();
       cache.close();
     }
+  }
+
+  private String openTitle() {
+    Song open = stage.instrument().position().song();
+    return open == null ? "" : open.title();
   }
 
   private void cutShort(String reason) {

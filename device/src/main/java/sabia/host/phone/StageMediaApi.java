@@ -25,8 +25,8 @@ record StageMediaApi(StageInstrumentApi api, BackingsAndTakes backings, Folders 
   }
 
   @Override
-  public List<String> render(String songId, Path file, boolean apart) {
-    return backings.render(songId, file, apart);
+  public List<String> render(String songId, Path file, boolean apart, Runnable pulse) {
+    return backings.render(songId, file, apart, pulse);
   }
 
   @Override

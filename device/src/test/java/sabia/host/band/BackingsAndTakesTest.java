@@ -136,7 +136,7 @@ class BackingsAndTakesTest {
 
     Files.delete(folders.home().resolve("soundfont.sf2"));
     Path recording = folder.resolve("rendered.wav");
-    assertThat(media.render(id, recording, /* apart= */ false)).isEmpty();
+    assertThat(media.render(id, recording, /* apart= */ false, () -> {})).isEmpty();
     assertThat(StereoSignal.read(recording).keysAt(1, 60, 62, 67, 69)).containsExactly(60, 67);
     stage.act(Action.NEXT_SONG);
     eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.NONE));

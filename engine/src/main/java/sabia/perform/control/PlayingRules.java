@@ -1,10 +1,12 @@
 package sabia.perform.control;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.style.Style;
+import sabia.style.StylePreset;
 
 /**
  * The playing settings. Start from {@code DEFAULT.toBuilder()}.
@@ -21,6 +23,7 @@ import sabia.style.Style;
  * @param bindings where two overlap, the first counts
  * @param backingLevel a linear gain from 0 to 2
  * @param midiStart whether MIDI Start, Continue and Stop work the song's clock
+ * @param songStyles those that a song may ask for: give the learned ones, and the presets are added
  */
 public record PlayingRules(
     Mode mode,
@@ -39,7 +42,8 @@ public record PlayingRules(
     List<Binding> bindings,
     double backingLevel,
     boolean midiStart,
-    KeyboardRules keyboard) {
+    KeyboardRules keyboard,
+    List<Style> songStyles) {
   public static final PlayingRules DEFAULT =
       new PlayingRules(
           Mode.SYLLABLE,
@@ -58,7 +62,8 @@ public record PlayingRules(
           List.of(),
           /* backingLevel= */ 1,
           /* midiStart= */ true,
-          KeyboardRules.DEFAULT);
+          KeyboardRules.DEFAULT,
+          List.of());
 
   /** What a key sings. */
   public enum Mode {
@@ -95,6 +100,31 @@ public record PlayingRules(
     requireWithin("vowel controller", vowelController, 0, 119);
     requireWithin("backing level", backingLevel, 0, 2);
     bindings = List.copyOf(bindings);
+    songStyles = withPresets(songStyles, style);
+  }
+
+  /** Each has the player's amounts already, since the audio thread could not make a copy. */
+  private static List<Style> withPresets(List<Style> given, Style usual) {
+    List<Style> all = new ArrayList<>();
+    for (StylePreset preset : StylePreset.values()) {
+      all.add(Style.of(preset).withAmounts(usual.expression(), usual.vibrato()));
+    }
+    for (Style learned : given) {
+      if (learned.model() != null) {
+        all.add(learned.withAmounts(usual.expression(), usual.vibrato()));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** The style that a song asks for, if there is one of that name; else the usual one. */
+  public Style styleNamed(@Nullable String name) {
+    for (int i = 0; name != null && i < songStyles.size(); i++) {
+      if (songStyles.get(i).name().equals(name)) {
+        return songStyles.get(i);
+      }
+    }
+    return style;
   }
 
   public static void requireWithin(String name, double value, int lowest, int highest) {
@@ -141,6 +171,7 @@ public record PlayingRules(
     private double backingLevel;
     private boolean midiStart;
     private KeyboardRules keyboard;
+    private List<Style> songStyles;
 
     private Builder(PlayingRules from) {
       mode = from.mode;
@@ -160,6 +191,7 @@ public record PlayingRules(
       backingLevel = from.backingLevel;
       midiStart = from.midiStart;
       keyboard = from.keyboard;
+      songStyles = from.songStyles;
     }
 
     public Builder mode(Mode value) {
@@ -247,6 +279,11 @@ public record PlayingRules(
       return this;
     }
 
+    public Builder songStyles(List<Style> value) {
+      songStyles = value;
+      return this;
+    }
+
     public PlayingRules build() {
       return new PlayingRules(
           mode,
@@ -265,7 +302,8 @@ public record PlayingRules(
           bindings,
           backingLevel,
           midiStart,
-          keyboard);
+          keyboard,
+          songStyles);
     }
   }
 }

@@ -286,7 +286,7 @@ public final class KeyPhrasing {
 
   private void startBeat() {
     if (isPhrase()) {
-      nextBeat = now + FRAMES_PER_MINUTE / rules.phraseTempo();
+      nextBeat = now + FRAMES_PER_MINUTE / (rules.phraseTempo() * cursor.tempoPercent() / 100);
     }
   }
 

@@ -3,6 +3,7 @@ package sabia.perform.position;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Syllable;
 import sabia.song.LyricLine;
+import sabia.song.SongChoices;
 
 /** The place in a lyric: the step that the next key sings. */
 public final class LyricCursor {
@@ -15,6 +16,8 @@ public final class LyricCursor {
   private boolean wraps = true;
   private boolean wrapped;
   private boolean looping;
+  private int sectionFirst;
+  private int sectionEnd;
   private long sungCount;
 
   public LyricCursor(PerformerListener listener) {
@@ -24,6 +27,7 @@ public final class LyricCursor {
   public void open(@Nullable PlayableLyric next) {
     lyric = next;
     looping = false;
+    loopSection(0, 0);
     goTo(0);
   }
 
@@ -35,6 +39,7 @@ public final class LyricCursor {
     if (old == null || head == Math.max(old.length(), edited.length())) {
       return;
     }
+    loopSection(0, 0);
     boolean afterTheEdit = step > head && old.length() - step <= old.commonTail(edited);
     goTo(afterTheEdit ? step + edited.length() - old.length() : step);
   }
@@ -65,6 +70,11 @@ public final class LyricCursor {
   /** How many steps have been sung, in all songs. */
   public long sung() {
     return sungCount;
+  }
+
+  /** The share of its written tempo that the song is sung at. */
+  public int tempoPercent() {
+    return lyric == null ? SongChoices.WRITTEN_TEMPO : lyric.song().choices().tempoPercent();
   }
 
   public boolean hasMelody() {
@@ -101,6 +111,37 @@ public final class LyricCursor {
     return looping;
   }
 
+  /** Repeats a run of steps, and goes to its start from outside it. An empty run ends that. */
+  public void loopSection(int firstStep, int endStep) {
+    boolean real = firstStep >= 0 && firstStep < endStep && endStep <= length();
+    sectionFirst = real ? firstStep : 0;
+    sectionEnd = real ? endStep : 0;
+    looping &= !real;
+    if (real && !isInSection(step)) {
+      goTo(firstStep);
+    }
+  }
+
+  /** Stops repeating the section, unless a step is in it. */
+  public void leaveSectionFor(int target) {
+    if (!isInSection(target)) {
+      loopSection(0, 0);
+    }
+  }
+
+  public boolean isInSection(int someStep) {
+    return someStep >= sectionFirst && someStep < sectionEnd;
+  }
+
+  public int sectionFirst() {
+    return sectionFirst;
+  }
+
+  /** One past the last step of the section that is repeated; 0 if there is none. */
+  public int sectionEnd() {
+    return sectionEnd;
+  }
+
   /** The next step's sounds, or null past the end. */
   public @Nullable Syllable peek() {
     return lyric == null || step == length() ? null : lyric.sounds(step);
@@ -133,7 +174,9 @@ public final class LyricCursor {
   }
 
   public void nextSyllable() {
-    if (lyric != null) {
+    if (step + 1 == sectionEnd) {
+      goTo(sectionFirst);
+    } else if (lyric != null) {
       LyricLine line = lyric.lineOf(step);
       forwardTo(looping && step + 1 >= line.endStep() ? line.firstStep() : step + 1);
     }
@@ -148,7 +191,8 @@ public final class LyricCursor {
 
   public void nextLine() {
     if (lyric != null) {
-      forwardTo(lyric.lineOf(step).endStep());
+      int next = lyric.lineOf(step).endStep();
+      forwardTo(next == sectionEnd ? sectionFirst : next);
     }
   }
 
@@ -160,6 +204,7 @@ public final class LyricCursor {
 
   /** While a line's last note is still sounding, it is that line that the player means. */
   public void toggleLoop(boolean sounding) {
+    loopSection(0, 0);
     looping = !looping;
     if (looping && lyric != null && ((sounding && lineIsDone()) || step == length())) {
       int sung = justSung;

@@ -36,6 +36,7 @@ public final class AutoSinger {
   private long keyAt = FrameTimes.NEVER;
 
   private int next;
+  private int end;
   private int phraseStart;
   private long breatheAt = FrameTimes.NEVER;
   private float pace;
@@ -51,14 +52,15 @@ public final class AutoSinger {
     this.assignment = assignment;
   }
 
-  /** Comes in on the first note that has not started. */
-  void start(PlayableLyric lyric, long now) {
+  /** Sings a run of notes, coming in on the first that has not started. */
+  void start(PlayableLyric lyric, long now, int firstNote, int endNote) {
     stop();
-    next = 0;
-    while (next < lyric.notes() && lyric.startOf(next) < now) {
+    next = firstNote;
+    end = endNote;
+    while (next < end && lyric.startOf(next) < now) {
       next++;
     }
-    if (next < lyric.notes()) {
+    if (next < end) {
       cursor.goTo(next);
     }
     plan(lyric, now);
@@ -116,7 +118,7 @@ public final class AutoSinger {
 
   private void plan(PlayableLyric lyric, long now) {
     Syllable last = held;
-    if (next == lyric.notes()) {
+    if (next == end) {
       pace = 1;
       beginAt = FrameTimes.NEVER;
       closeAt =
@@ -148,7 +150,7 @@ public final class AutoSinger {
   /** What the melody tells of the note that is about to be sung. */
   private long notePlan(PlayableLyric lyric) {
     int last = next;
-    while (last + 1 < lyric.notes()
+    while (last + 1 < end
         && last < next + LONGEST_PHRASE_NOTES
         && lyric.startOf(last + 1) - lyric.endOf(last) < SHORTEST_REST_FRAMES) {
       last++;

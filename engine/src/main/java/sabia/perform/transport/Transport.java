@@ -7,6 +7,7 @@ import sabia.perform.position.PerformerListener;
 import sabia.perform.position.PlayableLyric;
 import sabia.perform.timing.FrameTimes;
 import sabia.perform.transport.Playback.State;
+import sabia.song.SongChoices;
 
 /** The song's clock. While it runs, it and not the keys moves through the words. */
 public final class Transport {
@@ -18,6 +19,11 @@ public final class Transport {
 
   private static final int AFTER_LAST_NOTE_FRAMES = 1000 * FrameTimes.PER_MILLI;
 
+  /** A start in mid-song has about a bar of backing or click before its first note. */
+  private static final int LEAD_IN_FRAMES = 2200 * FrameTimes.PER_MILLI;
+
+  private static final int AFTER_SECTION_FRAMES = 300 * FrameTimes.PER_MILLI;
+
   private final KeyPhrasing phrasing;
   private final LyricCursor cursor;
   private final AutoSinger singer;
@@ -27,6 +33,9 @@ public final class Transport {
   private boolean byButton;
   private long now;
   private long backingFrames;
+
+  /** The notes of a lead-in, before this one, are not sung. */
+  private int firstNote;
 
   /** The note that a key would sing, and when that changes. */
   private int due;
@@ -63,13 +72,17 @@ public final class Transport {
   public void open(@Nullable PlayableLyric next) {
     stop();
     lyric = next;
+    firstNote = 0;
     now = 0;
   }
 
   /** Takes another copy of the open song, and goes on. */
   public void revise(PlayableLyric edited) {
     boolean same = lyric != null && lyric.isOf(edited.song());
+    int oldTempo = tempoPercent();
     lyric = edited;
+    firstNote = firstNote < edited.notes() ? firstNote : 0;
+    now = now * oldTempo / tempoPercent();
     if (!same) {
       enter(state);
     }
@@ -79,15 +92,49 @@ public final class Transport {
     backingFrames = frames;
   }
 
-  /** A button starts from the top, swaps who sings, or stops what it started. */
+  /**
+   * A button starts from the top of the song or its repeated section, swaps who sings, or stops
+   * what it started.
+   */
   public void toggle(State wanted) {
     byButton = true;
     if (state == wanted) {
       stop();
     } else if (state == State.STOPPED) {
-      startFromTop(wanted);
+      playFrom(cursor.sectionFirst(), wanted);
     } else {
       enter(wanted);
+    }
+  }
+
+  /** Starts, or jumps, to a lead-in before a step. With no melody, a backing starts at its top. */
+  public void playFrom(int step, State wanted) {
+    byButton = true;
+    PlayableLyric open = lyric;
+    if (open != null && step < open.notes() && (step > 0 || (step == 0 && loops()))) {
+      firstNote = step;
+      long leadIn = (long) LEAD_IN_FRAMES * SongChoices.WRITTEN_TEMPO / tempoPercent();
+      now = Math.max(0, open.startOf(step) - leadIn);
+      cursor.goTo(step);
+      enter(wanted);
+      listener.clockChanged();
+    } else {
+      startFromTop(wanted);
+    }
+  }
+
+  /** A clock that is outside the section that is now repeated goes to its start. */
+  public void sectionChanged() {
+    PlayableLyric open = lyric;
+    if (open == null || !leads()) {
+      return;
+    }
+    if (loops()
+        && (now < open.startOf(cursor.sectionFirst()) || now >= open.endOf(endNote() - 1))) {
+      playFrom(cursor.sectionFirst(), state);
+    } else {
+      firstNote = Math.min(firstNote, endNote() - 1);
+      enter(state);
     }
   }
 
@@ -139,7 +186,9 @@ public final class Transport {
     if (now >= turnAt) {
       follow(open);
     }
-    if (now >= endFrame()) {
+    if (now >= endFrame() && loops()) {
+      playFrom(cursor.sectionFirst(), state);
+    } else if (now >= endFrame()) {
       if (leads()) {
         cursor.finish();
       }
@@ -150,6 +199,7 @@ public final class Transport {
   private void startFromTop(State wanted) {
     if (endFrame() > 0) {
       now = 0;
+      firstNote = 0;
       cursor.open(lyric);
       enter(wanted);
       listener.clockChanged();
@@ -166,9 +216,9 @@ public final class Transport {
     lateAt = FrameTimes.NEVER;
     if (open != null && state == State.AUTO_SING) {
       phrasing.end();
-      singer.start(open, now);
+      singer.start(open, now, firstNote, endNote());
     } else if (open != null && leads()) {
-      due = 0;
+      due = firstNote;
       follow(open);
     }
   }
@@ -186,8 +236,8 @@ public final class Transport {
   }
 
   /** In a rest the turn comes sooner, so that the player sees the words that are coming. */
-  private static long turnAfter(PlayableLyric open, int note) {
-    if (note + 1 == open.notes()) {
+  private long turnAfter(PlayableLyric open, int note) {
+    if (note + 1 >= endNote()) {
       return FrameTimes.NEVER;
     }
     long start = open.startOf(note);
@@ -196,7 +246,22 @@ public final class Transport {
     return Math.min(early, Math.max(open.endOf(note), start + EARLY_FRAMES));
   }
 
+  private boolean loops() {
+    return lyric != null && lyric.notes() > 0 && cursor.sectionEnd() > 0;
+  }
+
+  private int endNote() {
+    return lyric == null ? 0 : loops() ? cursor.sectionEnd() : lyric.notes();
+  }
+
+  private int tempoPercent() {
+    return lyric == null ? SongChoices.WRITTEN_TEMPO : lyric.song().choices().tempoPercent();
+  }
+
   private long endFrame() {
+    if (lyric != null && loops()) {
+      return lyric.endOf(endNote() - 1) + AFTER_SECTION_FRAMES;
+    }
     int notes = lyric == null ? 0 : lyric.notes();
     return Math.max(
         backingFrames,

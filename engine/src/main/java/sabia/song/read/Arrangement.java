@@ -1,8 +1,10 @@
 package sabia.song.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import sabia.midi.Score;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 
 /**
  * All that a file holds, on one timeline.
@@ -16,6 +18,31 @@ public record Arrangement(List<Part> parts, Score backing) {
 
   public Arrangement {
     parts = List.copyOf(parts);
+  }
+
+  /**
+   * As the library keeps the song: with its words, key, voice and tempo.
+   *
+   * @param stored the lead, as it was prepared from this same file
+   */
+  public Arrangement as(Song stored) {
+    SongChoices chosen = stored.choices();
+    SongChoices ofOthers =
+        new SongChoices(chosen.transpose(), null, null, chosen.tempoPercent(), null);
+    List<Part> all = new ArrayList<>(List.of(new Part(parts.get(0).name(), stored)));
+    for (Part part : parts.subList(1, parts.size())) {
+      all.add(new Part(part.name(), part.song().withChoices(ofOthers)));
+    }
+    return new Arrangement(all, atTempo(backing, chosen.tempoPercent()));
+  }
+
+  public static Score atTempo(Score score, int percent) {
+    double stretch = (double) SongChoices.WRITTEN_TEMPO / percent;
+    return new Score(
+        score.events().stream()
+            .map(event -> new Score.Event(event.seconds() * stretch, event.message()))
+            .toList(),
+        score.seconds() * stretch);
   }
 
   public Song lead() {

@@ -42,6 +42,7 @@ public final class RenderRoutes implements AutoCloseable {
     routes.post("/api/songs/{id}/render", this::start);
     routes.get("/api/songs/{id}/render", limiter.admitting(this::download));
     routes.get("/api/render", context -> Json.send(context, job.progress()));
+    routes.delete("/api/render", context -> Json.send(context, job.cancel()));
   }
 
   private void start(Context context) throws IOException {
@@ -56,15 +57,15 @@ public final class RenderRoutes implements AutoCloseable {
             stored.id(),
             () -> {
               ScratchFolder scratch = ScratchFolder.in(folders);
-              return steps -> render(stored.id(), scratch, apart);
+              return steps -> render(stored.id(), scratch, apart, () -> steps.accept(""));
             });
     Json.send(context.status(HttpStatus.ACCEPTED), begun);
   }
 
-  private List<String> render(String id, ScratchFolder scratch, boolean apart) {
+  private List<String> render(String id, ScratchFolder scratch, boolean apart, Runnable pulse) {
     keep(scratch);
     try {
-      return media.render(id, fileOf(id, scratch), apart);
+      return media.render(id, fileOf(id, scratch), apart, pulse);
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -3,6 +3,7 @@ package sabia.web.http;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,13 +15,16 @@ public final class BackgroundJob {
   /**
    * How the last run stands.
    *
-   * @param state idle, running, done or failed
+   * @param state idle, running, done, failed or cancelled
    * @param subject what it works on
    */
   public record Progress(
       String state, String subject, String step, List<String> report, @Nullable String failure) {}
 
-  /** Tells each step, and returns a report. */
+  /**
+   * Tells each step, and returns a report. Once it is cancelled, telling a step throws a {@link
+   * CancellationException}; so it tells one, if only the same again, every second or so.
+   */
   public interface Work extends Function<Consumer<String>, List<String>> {}
 
   /** Gets the work ready, on the request's thread. */
@@ -31,6 +35,7 @@ public final class BackgroundJob {
   private final String busy;
   private final Function<Throwable, String> bug;
   private final Semaphore free = new Semaphore(1);
+  private volatile boolean cancelled;
   private volatile Progress progress = new Progress("idle", "", "", List.of(), null);
 
   /** Takes the sentence that refuses a second run. */
@@ -43,9 +48,18 @@ public final class BackgroundJob {
     return progress;
   }
 
+  /** Asks the run to end at its next step. One that ends first is done all the same. */
+  public synchronized Progress cancel() {
+    cancelled = free.availablePermits() == 0;
+    return progress;
+  }
+
   public Progress start(String subject, Preparation preparation) throws IOException {
-    if (!free.tryAcquire()) {
-      throw new RequestRefusal(HttpStatus.CONFLICT, busy);
+    synchronized (this) {
+      if (!free.tryAcquire()) {
+        throw new RequestRefusal(HttpStatus.CONFLICT, busy);
+      }
+      cancelled = false;
     }
     boolean started = false;
     try {
@@ -71,6 +85,8 @@ public final class BackgroundJob {
     try {
       List<String> report = work.apply(step -> show(running(subject, step)));
       last = new Progress("done", subject, "", report, null);
+    } catch (CancellationException e) {
+      last = new Progress("cancelled", subject, "", List.of(), null);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       String sentence = e instanceof SabiaException ? e.getMessage() : bug.apply(e);
       last = new Progress("failed", subject, "", List.of(), sentence);
@@ -83,6 +99,9 @@ public final class BackgroundJob {
   }
 
   private synchronized void show(Progress next) {
+    if (cancelled) {
+      throw new CancellationException();
+    }
     progress = next;
   }
 

@@ -13,8 +13,11 @@ public interface MediaApi {
 
   TakeFolder takes();
 
-  /** Returns the warnings, once the file is whole; or, if apart, one beside it for each part. */
-  List<String> render(String songId, Path file, boolean apart);
+  /**
+   * Returns the warnings, once the file is whole; or, if apart, one beside it for each part. It
+   * calls {@code pulse} a few times a second, which may end the work by throwing.
+   */
+  List<String> render(String songId, Path file, boolean apart, Runnable pulse);
 
   /** Returns the report, once the voice is among the instrument's. */
   List<String> importVoice(

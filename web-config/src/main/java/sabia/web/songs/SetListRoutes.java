@@ -14,7 +14,6 @@ import sabia.web.instrument.RepertoireSync;
 
 /** The set lists, read and written whole. */
 public record SetListRoutes(RepertoireSync repertoire, RequestLimiter limiter) {
-  private static final int MAX_NAME_LENGTH = 100;
 
   /** An automatic list is not the user's: it holds songs that are in no other. */
   record Bank(String name, List<String> songIds, boolean automatic) {}
@@ -45,11 +44,7 @@ public record SetListRoutes(RepertoireSync repertoire, RequestLimiter limiter) {
 
   private static SetList setList(Object value) {
     JsonFields fields = JsonFields.of(value);
-    if (fields.text("name").length() > MAX_NAME_LENGTH) {
-      throw RequestRefusal.bad(
-          "A set list's name may have " + MAX_NAME_LENGTH + " letters at most.");
-    }
-    return new SetList(
+    return SetList.named(
         fields.text("name"), fields.list("songIds").stream().map(String::valueOf).toList());
   }
 

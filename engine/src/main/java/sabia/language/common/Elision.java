@@ -24,7 +24,8 @@ public final class Elision {
     boolean holdsFirst = holdsFirst(first, second);
     Phoneme held = holdsFirst ? before.vowel() : after.vowel();
     Phoneme glide = Ipa.glide(holdsFirst ? after.vowel() : before.vowel());
-    boolean glides = !glide.isVowel() && (!between.isEmpty() || !merges(glide, held));
+    boolean oneVowel = before.vowel() == after.vowel() || merges(glide, held);
+    boolean glides = !glide.isVowel() && (!between.isEmpty() || !oneVowel);
 
     List<Phoneme> phonemes = new ArrayList<>(before.onset());
     int vowelIndex = phonemes.size();

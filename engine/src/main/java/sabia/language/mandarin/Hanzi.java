@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sabia.language.common.Espeak;
 import sabia.language.common.LanguageTables;
@@ -26,7 +27,7 @@ final class Hanzi {
   private static final Map<String, String> WORDS =
       words(
           """
-          地=di 嗯=en 哦=o 噢=o 喔=o 呵=he 著=zhe 朝=chao 似=si 薄=bo 弹,彈=tan
+          地=di 嗯=en 哦=o 噢=o 喔=o 呵=he 著=zhe 朝=chao 似=si 薄=bo 兒=er 弹,彈=tan
           轻轻地,輕輕地=qing.qing.de 慢慢地=man.man.de 静静地,靜靜地=jing.jing.de 悄悄地=qiao.qiao.de
           深深地=shen.shen.de 默默地=mo.mo.de 紧紧地,緊緊地=jin.jin.de 好好地=hao.hao.de
           音乐,音樂=yin.yue 乐曲,樂曲=yue.qu 乐器,樂器=yue.qi 乐队,樂隊=yue.dui 乐章,樂章=yue.zhang
@@ -59,17 +60,24 @@ final class Hanzi {
     if (characters.isEmpty()) {
       return;
     }
-    Stream<String> spellings = Pinyin.spellings().stream().map(spelling -> spelling + "1");
+    List<String> spellings = Pinyin.spellings().stream().flatMap(Hanzi::withTones).toList();
     Map<String, String> answers =
-        espeak.transcribe(VOICE, Stream.concat(spellings, characters.stream()).toList());
+        espeak.transcribe(VOICE, Stream.concat(spellings.stream(), characters.stream()).toList());
     Map<String, String> bySound = new HashMap<>();
-    for (String spelling : Pinyin.spellings()) {
-      bySound.putIfAbsent(toneless(answers.getOrDefault(spelling + "1", "")), spelling);
+    for (String spelling : spellings) {
+      bySound.putIfAbsent(
+          toneless(answers.getOrDefault(spelling, "")), spelling.replaceAll("\\d", ""));
     }
     for (String character : characters) {
       byCharacter.computeIfAbsent(
           character, unused -> bySound.get(toneless(answers.getOrDefault(character, ""))));
     }
+  }
+
+  /** espeak-ng 1.52 reads "-iong" as English, and its tone as a number, so each tone differs. */
+  private static Stream<String> withTones(String spelling) {
+    return IntStream.rangeClosed(1, spelling.endsWith("iong") ? 5 : 1)
+        .mapToObj(tone -> spelling + tone);
   }
 
   static boolean isCharacter(int codePoint) {

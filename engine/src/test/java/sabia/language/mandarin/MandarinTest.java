@@ -23,6 +23,20 @@ class MandarinTest {
 
   private final Language mandarin = new Languages(TestLyrics.PLACES).of("zh-TW");
 
+  @Test
+  void theCharactersThatEspeak152ReadsAsEnglishHaveTheirSyllables() {
+    TestLyrics.assumeEspeak();
+    assertThat(TestLyrics.song(MANDARIN + "胸熊雄穷窮琼瓊穹炯迥窘兒").steps())
+        .map(step -> step.sounds().ipa())
+        .isEqualTo(
+            TestLyrics.song(
+                    MANDARIN + "xiong ".repeat(3) + "qiong ".repeat(5) + "jiong ".repeat(3) + "er")
+                .steps()
+                .stream()
+                .map(step -> step.sounds().ipa())
+                .toList());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "我们唱绿色的音乐",

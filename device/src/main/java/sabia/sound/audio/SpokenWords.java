@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
+import java.nio.FloatBuffer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import sabia.SabiaException;
+import sabia.audiofile.MonoSound;
 import sabia.files.Folders;
 import sabia.synth.Synthesizer;
 
@@ -20,8 +19,6 @@ import sabia.synth.Synthesizer;
 public final class SpokenWords {
   private static final int MOST_CHARACTERS = 80;
   private static final int MOST_BYTES = 512 * 1024;
-  private static final int HEADER_BYTES = 44;
-  private static final int RATE_OFFSET = 24;
   private static final int PATIENCE_SECONDS = 30;
 
   private SpokenWords() {}
@@ -29,14 +26,13 @@ public final class SpokenWords {
   /** Mono, at 48 kHz. Throws a {@link SabiaException} if espeak-ng is missing or fails. */
   public static float[] of(String words, String language, Folders folders) {
     String brief = words.substring(0, Math.min(words.length(), MOST_CHARACTERS));
-    ByteBuffer wav =
-        ByteBuffer.wrap(speak(brief, language, folders)).order(ByteOrder.LITTLE_ENDIAN);
-    if (wav.limit() <= HEADER_BYTES || wav.getInt(RATE_OFFSET) < 8000) {
+    byte[] wav = speak(brief, language, folders);
+    if (wav.length == 0) {
       throw new SabiaException(
           "espeak-ng cannot announce in \"" + language + "\"; set `announce: false`.");
     }
-    int rate = wav.getInt(RATE_OFFSET);
-    return resampled(wav.position(HEADER_BYTES).asShortBuffer(), rate);
+    MonoSound speech = MonoSound.read("espeak-ng's speech", wav);
+    return resampled(FloatBuffer.wrap(speech.samples()), speech.rate());
   }
 
   private static byte[] speak(String words, String language, Folders folders) {
@@ -76,17 +72,17 @@ public final class SpokenWords {
     return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
-  private static float[] resampled(ShortBuffer samples, int rate) {
+  private static float[] resampled(FloatBuffer samples, double rate) {
     // The converter takes its input for 48 kHz, so it is given the rate of the same ratio, rounded
     // to keep its table small.
-    double ratio = (double) Synthesizer.SAMPLE_RATE / rate;
+    double ratio = Synthesizer.SAMPLE_RATE / rate;
     int scaled = 500 * (int) Math.round(Synthesizer.SAMPLE_RATE * ratio / 500);
     float[] out = new float[(int) (samples.remaining() * ratio)];
     new Resampler(scaled, out.length)
         .render(
             (left, right, offset, frames) -> {
               for (int i = offset; i < offset + frames; i++) {
-                left[i] = samples.hasRemaining() ? samples.get() / 32768f : 0;
+                left[i] = samples.hasRemaining() ? samples.get() : 0;
                 right[i] = left[i];
               }
             },

@@ -17,7 +17,9 @@ import sabia.midi.Score;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.mix.Backing;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
+import sabia.song.read.Arrangement;
 import sabia.song.read.SongReader;
 import sabia.style.Style;
 import sabia.take.Take;
@@ -38,6 +40,7 @@ public final class SongRender {
   private @Nullable BackingCache cache;
   private @Nullable BackingStream stream;
   private @Nullable String language;
+  private @Nullable Song stored;
   private @Nullable SongFile music;
   private @Nullable String track;
   private List<String> voiceNames = List.of();
@@ -67,6 +70,14 @@ public final class SongRender {
   public SongRender language(@Nullable String tag) {
     language = tag;
     return this;
+  }
+
+  /**
+   * Sings the file as the library keeps it: with the song's own words, key, voice, style and tempo.
+   */
+  public SongRender as(Song prepared) {
+    stored = prepared;
+    return language(prepared.language());
   }
 
   /** Sings the song's words to the tune of another file. */
@@ -170,15 +181,19 @@ public final class SongRender {
   }
 
   private Mixdown prepare() {
-    rules.style(styleFor(Style.NATURAL));
+    Song kept = stored;
+    String own = kept == null ? null : kept.choices().style();
+    rules.style(styleFor(own == null ? Style.NATURAL : Style.learned(own, null)));
     SongReader reader = new SongReader(folders);
     if (music == null) {
       Optional<Take> take = Take.read(file);
-      return take.isPresent()
-          ? replay(take.get(), null)
-          : sing(RenderParts.of(reader.arrange(file, language, track)));
+      if (take.isPresent()) {
+        return replay(take.get(), null);
+      }
+      Arrangement all = reader.arrange(file, language, track);
+      return sing(RenderParts.of(kept == null ? all : all.as(kept, track == null)));
     }
-    Song lyric = reader.read(file, language);
+    Song lyric = kept == null ? reader.read(file, language) : kept;
     Optional<Take> take = Take.read(music).filter(found -> found.isOf(lyric));
     return take.isPresent()
         ? replay(take.get(), file)
@@ -231,7 +246,8 @@ public final class SongRender {
     if (take.backingSemitones().isPresent() && isBacked(song != null)) {
       backing =
           open(
-              BackingRecipe.ofSong(song == null ? file : song, semitones, soundfont()),
+              BackingRecipe.ofSong(song == null ? file : song, semitones, soundfont())
+                  .atTempo(tempoPercent()),
               chosen.transpose());
     }
     Function<String, Voicebank> cast =
@@ -277,8 +293,16 @@ public final class SongRender {
           "The voice is transposed out of the key of " + recording + "; use whole octaves.");
     }
     cache = BackingCache.of(folders);
-    stream = cache.obtain(recording == null ? notes : BackingRecipe.ofRecording(recording));
+    stream =
+        cache.obtain(
+            recording == null
+                ? notes
+                : BackingRecipe.ofRecording(recording).atTempo(tempoPercent()));
     return stream.selfWinding();
+  }
+
+  private int tempoPercent() {
+    return stored == null ? SongChoices.WRITTEN_TEMPO : stored.choices().tempoPercent();
   }
 
   private @Nullable Path soundfont() {

@@ -28,7 +28,7 @@ public final class RenderJob implements ChildProcess.Job {
       Folders folders, String id, Function<String, Voicebank> voices, Consumer<String> told) {
     SongRevision song = new SongLibrary(folders).revision(id);
     return new SongRender(folders, song.file(), voices, told)
-        .language(song.stored().song().language())
+        .as(song.stored().song())
         .backing(new SongBackings(folders).of(id).orElse(null))
         .soundfont(BackingRecipe.soundfont(folders).orElse(null));
   }

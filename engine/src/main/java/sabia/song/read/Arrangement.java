@@ -24,14 +24,17 @@ public record Arrangement(List<Part> parts, Score backing) {
    * As the library keeps the song: with its words, key, voice and tempo.
    *
    * @param stored the lead, as it was prepared from this same file
+   * @param leads false if another part has been made the lead, so that only key and tempo apply
    */
-  public Arrangement as(Song stored) {
+  public Arrangement as(Song stored, boolean leads) {
     SongChoices chosen = stored.choices();
     SongChoices ofOthers =
         new SongChoices(chosen.transpose(), null, null, chosen.tempoPercent(), null);
-    List<Part> all = new ArrayList<>(List.of(new Part(parts.get(0).name(), stored)));
-    for (Part part : parts.subList(1, parts.size())) {
-      all.add(new Part(part.name(), part.song().withChoices(ofOthers)));
+    List<Part> all = new ArrayList<>();
+    for (Part part : parts) {
+      all.add(
+          new Part(
+              part.name(), leads && all.isEmpty() ? stored : part.song().withChoices(ofOthers)));
     }
     return new Arrangement(all, atTempo(backing, chosen.tempoPercent()));
   }

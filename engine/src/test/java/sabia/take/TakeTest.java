@@ -193,7 +193,7 @@ class TakeTest {
     assertThat(shelf.list()).extracting(TakeFolder.Entry::seconds).containsExactly(1.0, 5.4);
     shelf.remove(1);
     assertThat(folder.resolve("takes").toFile().list())
-        .containsOnly("take-0002.wav", "take-0002.mid");
+        .containsOnly("take-0002.wav", "take-0002.mid", "take-0002.txt");
   }
 
   @Test

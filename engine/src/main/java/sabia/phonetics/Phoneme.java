@@ -167,6 +167,10 @@ public enum Phoneme {
     if (other == withAnAccent()) {
       return 0.05;
     }
+    if (this == SCHWA && other == A_SHORT) {
+      // English alphabets with no ə write it as ʌ.
+      return 0.05;
+    }
     boolean bothOpen = isOpen() && other.isOpen();
     return 0.1
         + 1.2 * Math.abs(manner.ordinal() - other.manner.ordinal())
@@ -175,6 +179,7 @@ public enum Phoneme {
         + (voiced == other.voiced ? 0 : 0.9)
         + (rounded == other.rounded ? 0 : 0.4)
         + (nasal == other.nasal ? 0 : bothOpen ? 0.7 : 1.5)
+        + (this == SCHWA && other == SCHWA_WITH_R ? 2 : 0)
         + (isOpen() == other.isOpen() ? 0 : 2)
         + (isAccented() == other.isAccented() ? 0 : 1)
         + (this == SILENCE || other == SILENCE ? 4 : 0);

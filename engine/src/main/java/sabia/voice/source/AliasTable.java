@@ -10,8 +10,10 @@ import sabia.phonetics.Phoneme;
  * A way of naming sounds in aliases and labels.
  *
  * @param language the tag of the language that it is for
+ * @param needs if there are any, a bank that uses none of these symbols is of another table
  */
-record AliasTable(String name, String language, Map<String, AliasTable.Entry> symbols) {
+record AliasTable(
+    String name, String language, Map<String, AliasTable.Entry> symbols, List<String> needs) {
   private static final int LONGEST_SYMBOL = 8;
   private static final List<Phoneme> PALATALS =
       List.of(Phoneme.SH, Phoneme.TSH, Phoneme.DZH, Phoneme.NY);

@@ -24,7 +24,19 @@ import sabia.phonetics.Phoneme;
 final class AliasTables {
   /** Of two that fit equally well, the earlier is taken. */
   private static final List<String> BUNDLED =
-      List.of("romaji", "kana", "brapa", "pinyin", "arpabet", "falabrasil", "italian", "ipa");
+      List.of(
+          "romaji",
+          "kana",
+          "brapa",
+          "pinyin",
+          "arpabet",
+          "falabrasil",
+          "italian",
+          "ipa",
+          "vccv",
+          "xsampa",
+          "spanish",
+          "portuguese");
 
   private static final int MAX_BYTES = 1 << 20;
 
@@ -70,16 +82,19 @@ final class AliasTables {
     AliasTable best = named(BUNDLED.get(0));
     double bestFit = 0;
     for (AliasTable table : schemes.values()) {
-      boolean named =
-          language != null
-              && language.split("-", 2)[0].equalsIgnoreCase(table.language().split("-", 2)[0]);
-      double value = fit.applyAsDouble(table) * (named ? 1.1 : 1);
+      double value = fit.applyAsDouble(table) * (isAskedFor(table) ? 1.1 : 1);
       if (value > bestFit) {
         best = table;
         bestFit = value;
       }
     }
     return best;
+  }
+
+  /** Whether it is for the language that the user named. */
+  boolean isAskedFor(AliasTable table) {
+    return language != null
+        && language.split("-", 2)[0].equalsIgnoreCase(table.language().split("-", 2)[0]);
   }
 
   private void loadAdded(@Nullable Path folder, String name) throws IOException {
@@ -96,9 +111,10 @@ final class AliasTables {
               .filter(unused -> bytes.length <= MAX_BYTES)
               .orElseThrow(() -> new SabiaException(file + " is not a text file of 1 MB or less."));
     }
-    AliasTable known = schemes.getOrDefault(name, new AliasTable(name, "und", Map.of()));
+    AliasTable known = schemes.getOrDefault(name, new AliasTable(name, "und", Map.of(), List.of()));
     Map<String, AliasTable.Entry> symbols = new HashMap<>(known.symbols());
     String tag = known.language();
+    List<String> needs = known.needs();
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String place = file + ", line " + (i + 1) + ": ";
@@ -113,6 +129,8 @@ final class AliasTables {
         tag = words[1];
       } else if (words.length == 2 && words[0].equals("uses") && schemes.containsKey(words[1])) {
         named(words[1]).symbols().forEach(symbols::putIfAbsent);
+      } else if (words.length > 1 && words[0].equals("needs")) {
+        needs = List.of(words).subList(1, words.length);
       } else if (words.length == 2 && words[0].equals("format")) {
         if (!words[1].equals("1")) {
           throw new SabiaException(place + "format " + words[1] + " needs a newer Sabiá.");
@@ -123,7 +141,7 @@ final class AliasTables {
         }
       }
     }
-    schemes.put(name, new AliasTable(name, tag, Map.copyOf(symbols)));
+    schemes.put(name, new AliasTable(name, tag, Map.copyOf(symbols), needs));
   }
 
   private static void addSymbol(Map<String, AliasTable.Entry> symbols, String word, String place) {

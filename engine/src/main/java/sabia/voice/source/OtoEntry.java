@@ -1,13 +1,7 @@
 package sabia.voice.source;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import sabia.files.TextDecoder;
 
 /**
  * A line of an UTAU {@code oto.ini}. Times are in seconds.
@@ -25,49 +19,29 @@ record OtoEntry(
     double fixed,
     double cutoff,
     double beat) {
-  private static final Pattern CHARSET = Pattern.compile("(?im)^#Charset:\\s*([a-z0-9][\\w-]*)");
   private static final int MAX_LINES = 50_000;
   private static final int LONGEST_LINE = 600;
 
   /** A bad line is left out, with a warning. */
-  static List<OtoEntry> parse(String name, byte[] content, ImportLog log) {
+  static List<OtoEntry> parse(String name, String text, ImportLog log) {
     List<OtoEntry> entries = new ArrayList<>();
-    List<String> lines = text(content).lines().limit(MAX_LINES + 1).toList();
+    List<String> lines = text.lines().limit(MAX_LINES + 1).toList();
     if (lines.size() > MAX_LINES) {
       throw new FileTree.TooLarge(name + " has more than 50,000 lines");
     }
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
-      String place = name + ", line " + (i + 1) + ": ";
+      String place = name + ", line " + (i + 1);
       if (line.isEmpty() || (line.startsWith("#") && !line.contains("="))) {
         continue;
       }
       try {
         entries.add(entry(place, line));
       } catch (IllegalArgumentException e) {
-        log.warn(place + "it is not wav=alias,offset,consonant,cutoff,preutterance,overlap.");
+        log.warn(place, "it is not wav=alias,offset,consonant,cutoff,preutterance,overlap.");
       }
     }
     return entries;
-  }
-
-  /** UTAU's text: Unicode if it is valid as such, else what a Charset line says, else Shift-JIS. */
-  static String text(byte[] content) {
-    String text = new String(content, StandardCharsets.UTF_8);
-    if (text.indexOf(0) >= 0) {
-      text = TextDecoder.decode(content).orElse("");
-    } else if (text.contains("\ufffd")) {
-      Charset charset = Charset.forName("windows-31j");
-      Matcher declared = CHARSET.matcher(text);
-      while (declared.find()) {
-        if (Charset.isSupported(declared.group(1))
-            && !declared.group(1).matches("(?i)utf.*|shift.*")) {
-          charset = Charset.forName(declared.group(1));
-        }
-      }
-      text = new String(content, charset);
-    }
-    return Normalizer.normalize(text.replace("\ufeff", ""), Normalizer.Form.NFC);
   }
 
   /** Where the entry ends. One past the file's end or before the offset means the file's end. */

@@ -10,9 +10,6 @@ import sabia.SabiaException;
 
 /** Every way to get the material for a voice. */
 public final class VoiceSources {
-  private static final List<VoiceSource> KINDS =
-      List.of(new UtauSource(), new LabelledSource(), new FestivalSource(1));
-
   private VoiceSources() {}
 
   /**
@@ -22,7 +19,21 @@ public final class VoiceSources {
    */
   public static VoiceMaterial read(
       Path path, Path tables, @Nullable String language, ImportLog log) {
-    return read(path, KINDS, new AliasTables(tables, language), log);
+    return read(path, tables, language, null, log);
+  }
+
+  /** The same, with the colour to take if it is an UTAU bank. Nothing else has colours. */
+  public static VoiceMaterial read(
+      Path path, Path tables, @Nullable String language, @Nullable String colour, ImportLog log) {
+    VoiceSource colourless =
+        (tree, aliasTables, told) -> {
+          throw new SabiaException(path.getFileName() + " is no UTAU bank; name no colour.");
+        };
+    List<VoiceSource> kinds =
+        colour == null
+            ? List.of(new UtauSource(null), new LabelledSource(), new FestivalSource(1))
+            : List.of(new UtauSource(colour), colourless);
+    return read(path, kinds, new AliasTables(tables, language), log);
   }
 
   /** Reads only how a folder's or a zip's scores were sung, and keeps none of its sound. */

@@ -1,7 +1,6 @@
 package sabia.voice.source;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,6 +36,13 @@ class UtauAliasTest {
     "pinyin, zhang, dʒ a",
     "arpabet, k iy, k i",
     "arpabet, AY1 T, j t",
+    "vccv, -sE, s i",
+    "vccv, 9 th, ɔ θ",
+    "vccv, @k, æ k",
+    "vccv, -@k, _ æ",
+    "xsampa, D{, ð æ",
+    "spanish, nya, ɲ a",
+    "portuguese, sã, s ɐ̃",
     "brapa, nheh, ɲ ɛ",
     "brapa, an h, ɐ̃ ʁ",
     "brapa, -lhu0, ʎ ʊ"
@@ -73,7 +79,7 @@ class UtauAliasTest {
   void anyOtoLineIsAnEntryOrAWarning(@ForAll String wav, @ForAll String rest) {
     ImportLog log = new ImportLog(step -> {});
     String line = ("x" + wav + "=" + rest).replaceAll("[\\r\\n\\x00]", "");
-    List<OtoEntry> entries = OtoEntry.parse("oto.ini", line.getBytes(UTF_8), log);
+    List<OtoEntry> entries = OtoEntry.parse("oto.ini", line, log);
     entries.forEach(entry -> UtauAlias.of(entry.alias(), List.of()).joint(SCHEMES.named("kana")));
 
     assertThat(entries.size() + log.warnings().size()).isEqualTo(1);

@@ -103,8 +103,9 @@ class UtauSourceTest {
 
     assertThat(pairs(read(bank).layers().get(0))).containsExactly("s-a", "s-i");
     assertThat(log.warnings())
-        .hasSize(6)
+        .hasSize(5)
         .anyMatch(warning -> warning.startsWith("oto.ini, line 4: there is no file"))
+        .anyMatch(warning -> warning.endsWith("The same for 1 more: link.wav"))
         .anyMatch(warning -> warning.startsWith("text.wav is not a WAV"));
   }
 
@@ -113,6 +114,11 @@ class UtauSourceTest {
     "ja, sa shi tsu kya ya yu ju",
     "pt-BR, sa seh lha nhoh hu san",
     "zh, zhang xian qu sa shi",
+    "ja, a i u e o ka ki kya kyu sha cha tsu nya ha fu ma ya ra rya wa ga za ja da ba pa n",
+    "en, -sE th@ dha E_s sQ k3 b8",
+    "en, D{ TV tSaI sI @_n",
+    "es, ba cha lla nya rra xe a_rr ro ti pu",
+    "pt-BR, sa sé sê sã tõ lha",
     "en, s_aa th_iy sh_uw"
   })
   void theSchemeIsToldFromTheAliases(String language, String aliases) throws IOException {

@@ -169,6 +169,17 @@ class DoctorTest {
     assertThat(lines(check.run(led(22)))).contains("FAULT gpio      GPIO 22 is the mute");
   }
 
+  @Test
+  void anOverlayThatWouldForgetSongsIsNamed() throws IOException {
+    write("proc/mounts", "/dev/sda2 / ext4 rw 0 0\n");
+    assertThat(Doctor.overlay(system)).isEmpty();
+    String overlay = "overlayroot / overlay rw 0 0\n";
+    write("proc/mounts", overlay + "overlayroot /var/lib/sabia overlay rw 0 0\n");
+    assertThat(Doctor.overlay(system).orElseThrow().line()).contains("will be forgotten");
+    write("proc/mounts", overlay + "/dev/sda2 /var/lib/sabia ext4 rw,relatime 0 0\n");
+    assertThat(Doctor.overlay(system).orElseThrow().line()).startsWith("ok");
+  }
+
   private static Wiring led(int pin) {
     return new Wiring(List.of(), null, pin, /* ledIsNamed= */ true);
   }

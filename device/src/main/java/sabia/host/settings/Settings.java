@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import sabia.host.display.DisplayChoice;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.voices.VoiceLineup;
 import sabia.sound.audio.Buffering;
@@ -29,7 +30,8 @@ public record Settings(
     Map<Integer, Channel> channels,
     boolean announce,
     PlayingRules rules,
-    Wiring wiring) {
+    Wiring wiring,
+    DisplayChoice display) {
   public static final Settings DEFAULT =
       new Settings(
           OutputCandidates.AUTO,
@@ -39,7 +41,8 @@ public record Settings(
           Map.of(),
           /* announce= */ false,
           PlayingRules.DEFAULT,
-          Wiring.DEFAULT);
+          Wiring.DEFAULT,
+          DisplayChoice.DEFAULT);
 
   /** A channel's voice slot. With no voice named, it keeps the one that it would have had. */
   public record Channel(@Nullable String voice, int octave) {}

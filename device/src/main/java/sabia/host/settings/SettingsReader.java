@@ -22,6 +22,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 import sabia.SabiaException;
 import sabia.files.TextDecoder;
+import sabia.host.display.DisplayChoice;
 import sabia.sound.audio.Buffering;
 import sabia.sound.keyboard.PortChoice;
 import sabia.synth.Ensemble;
@@ -148,7 +149,21 @@ public final class SettingsReader {
         root.section("channels", this::channels),
         root.get("announce", SettingText::flag, Settings.DEFAULT.announce()),
         RulesReader.read(root, styles),
-        WiringReader.read(root));
+        WiringReader.read(root),
+        root.section("display", SettingsReader::display));
+  }
+
+  private static DisplayChoice display(SettingsSection display) {
+    DisplayChoice usual = DisplayChoice.DEFAULT;
+    return new DisplayChoice(
+        display.get("chip", text -> text.choice(DisplayChoice.Chip.values()), usual.chip()),
+        display.get("bus", text -> text.whole(0, 255), usual.bus()),
+        // The chips have only these two. At another, their commands could upset a sound board.
+        display.get(
+            "address",
+            text -> Integer.decode(text.oneOf(List.of("0x3C", "0x3D"))),
+            usual.address()),
+        display.get("flipped", SettingText::flag, usual.flipped()));
   }
 
   private static Map.Entry<String, Buffering> audio(SettingsSection audio) {

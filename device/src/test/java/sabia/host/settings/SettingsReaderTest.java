@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sabia.files.Folders;
+import sabia.host.display.DisplayChoice;
 import sabia.perform.control.Action;
 import sabia.perform.control.Binding;
 import sabia.perform.control.KeyboardRules;
@@ -103,7 +104,17 @@ class SettingsReaderTest {
                 Map.of(3, new Settings.Channel("alto", -1), 16, new Settings.Channel(null, 2)),
                 false,
                 rules,
-                Wiring.DEFAULT));
+                Wiring.DEFAULT,
+                DisplayChoice.DEFAULT));
+  }
+
+  @Test
+  void theDisplayIsReadAndOnlyItsOwnAddressesAreTaken() throws IOException {
+    assertThat(read("display: {chip: SH1106, bus: 3, address: 0x3d, flipped: yes}").display())
+        .isEqualTo(new DisplayChoice(DisplayChoice.Chip.SH1106, 3, 0x3D, /* flipped= */ true));
+    assertThat(faults).isEmpty();
+    assertThat(read("display: {address: 0x4D}").display()).isEqualTo(DisplayChoice.DEFAULT);
+    assertThat(faults).singleElement().asString().contains("one of 0x3C, 0x3D");
   }
 
   @Test

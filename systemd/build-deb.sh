@@ -24,8 +24,13 @@ add_program() {
   install -D systemd/package/launcher.sh "$tree/usr/bin/sabia"
   install -D systemd/hotspot.sh "$tree/usr/sbin/sabia-hotspot"
   install systemd/publish-name.sh "$share/publish-name"
+  install systemd/keep-songs.sh "$share/keep-songs"
   install systemd/package/make-archive.sh "$share/make-archive"
   install -D -m 644 -t "$tree/usr/lib/systemd/system" systemd/*.service
+  # Always wanted: the kernel's command line alone decides whether it runs.
+  mkdir "$tree/usr/lib/systemd/system/sysinit.target.wants"
+  ln -s ../sabia-keep.service "$_"
+  install -D -m 644 systemd/package/modules.conf "$tree/usr/lib/modules-load.d/sabia.conf"
   install -D -m 644 systemd/package/sysusers.conf "$tree/usr/lib/sysusers.d/sabia.conf"
   install -D -m 644 systemd/package/udev.rules "$tree/usr/lib/udev/rules.d/60-sabia.rules"
   install -D -m 644 -t "$docs" systemd/package/copyright docs/*.md
@@ -63,7 +68,7 @@ add_control() {
   mkdir "$tree/DEBIAN"
   sed "s/@VERSION@/$(version)/; s/@SIZE@/$size/" systemd/package/control >"$tree/DEBIAN/control"
   install -m 644 systemd/package/triggers "$tree/DEBIAN"
-  for script in postinst prerm postrm; do
+  for script in preinst postinst prerm postrm; do
     install "systemd/package/$script.sh" "$tree/DEBIAN/$script"
   done
   (cd "$tree" && find usr -type f -exec md5sum {} + | sort -k 2) >"$tree/DEBIAN/md5sums"

@@ -40,8 +40,11 @@ setting() {
   nmcli --show-secrets --get-values "$1" connection show "$connection"
 }
 
+# Asked of NetworkManager: Raspberry Pi OS 13 may move a profile from its file into netplan.
+exists() { nmcli connection show "$connection" &>/dev/null; }
+
 show() {
-  [[ -f $profile ]] || fail "There is no hotspot yet: make it with 'sudo sabia-hotspot on'."
+  exists || fail "There is no hotspot yet: make it with 'sudo sabia-hotspot on'."
   echo "Network:  $(setting 802-11-wireless.ssid)"
   echo "Password: $(setting 802-11-wireless-security.psk)"
   echo "Page:     http://sabia.local:8080 or http://10.42.0.1:8080"
@@ -68,14 +71,18 @@ start() {
 }
 
 stop() {
-  [[ -f $profile ]] || return 0
+  exists || return 0
   nmcli connection modify "$connection" connection.autoconnect no
   [[ -z $(setting GENERAL.STATE) ]] || nmcli connection down "$connection" >/dev/null
 }
 
-if [[ $# != 1 || ! $1 =~ ^(on|off|show|renew)$ ]]; then
-  echo "Usage: sudo sabia-hotspot on|off|show|renew" >&2
+if [[ $# != 1 || ! $1 =~ ^(on|off|show|renew|is-on)$ ]]; then
+  echo "Usage: sudo sabia-hotspot on|off|show|renew|is-on" >&2
   exit 2
+fi
+if [[ $1 == is-on ]]; then
+  [[ $(setting connection.autoconnect 2>/dev/null) == yes ]]
+  exit
 fi
 ((EUID == 0)) || fail "Only root may change the network: run 'sudo sabia-hotspot $1'."
 nmcli general status &>/dev/null ||
@@ -84,12 +91,13 @@ nmcli general status &>/dev/null ||
 case $1 in
   on)
     need_radio
-    [[ -f $profile ]] || write_profile
+    exists || write_profile
     start
     ;;
   renew)
     need_radio
     stop
+    ! exists || nmcli connection delete "$connection" >/dev/null
     write_profile
     start
     ;;

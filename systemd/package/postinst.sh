@@ -13,6 +13,7 @@ fi
 
 systemd-sysusers sabia.conf
 install -d -o sabia -g sabia /var/lib/sabia /var/cache/sabia
+install -d /var/lib/sabia-setup
 
 # The first listing pronounces the bundled songs. Done now, it need not be at boot.
 sabia songs list >/dev/null || echo "The bundled songs will be prepared at the first start." >&2
@@ -28,7 +29,7 @@ for unit in sabia.service sabia-name.service; do
 done
 
 if [ -d /run/systemd/system ]; then
-  { udevadm control --reload && udevadm trigger --subsystem-match=gpio; } 2>/dev/null || true
+  { udevadm control --reload && udevadm trigger --subsystem-match=gpio --subsystem-match=i2c-dev; } 2>/dev/null || true
   systemctl daemon-reload
   deb-systemd-invoke restart sabia.service ||
     echo "Sabiá did not start: 'sudo sabia doctor' and 'journalctl -u sabia' say why." >&2

@@ -10,5 +10,6 @@ case $1 in
   purge)
     deb-systemd-helper purge sabia.service sabia-name.service >/dev/null || true
     rm -f /etc/systemd/system/multi-user.target.wants/sabia-governor.service
+    rm -rf /var/lib/sabia-setup
     ;;
 esac

@@ -7,6 +7,7 @@ root=$(readlink -f "$(dirname "${BASH_SOURCE[0]}")/../..")
 source "$root/systemd/qemu/host.sh"
 
 need_programs qemu-system-aarch64 cpio depmod
+debian=bookworm
 ensure_image arm64
 release=$(grep -a -o -m 1 'Linux version [^ ]*' "$image/kernel" | awk 'NR == 1 { print $3 }')
 [[ $# == 1 && -f $1/gpio-sim.ko && -f $1/irq_sim.ko ]] ||

@@ -59,6 +59,7 @@ public final class Main {
           .addSubcommand(new SetListsCommand(context))
           .addSubcommand(new VoicesCommand(context))
           .addSubcommand(new StylesCommand(context))
+          .addSubcommand(new SetupCommand(context))
           .addSubcommand(new DoctorCommand(context))
           .addSubcommand(new BenchCommand(context));
     }

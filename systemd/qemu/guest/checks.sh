@@ -3,6 +3,7 @@
 
 exec >>/share/job.log 2>&1
 export LC_ALL=C.UTF-8
+patience=45
 
 # Records whether a command succeeds, under the claim that comes first.
 check() {
@@ -17,9 +18,9 @@ check() {
   fi
 }
 
-# Tries a command until it succeeds, for up to 45 of the guest's seconds.
+# Tries a command until it succeeds, for up to `patience` of the guest's seconds.
 soon() {
-  local limit=$((SECONDS + 45))
+  local limit=$((SECONDS + patience))
   until "$@"; do
     ((SECONDS < limit)) || return 1
     sleep 0.5

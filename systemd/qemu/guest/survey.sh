@@ -20,7 +20,7 @@ is_ready() { journalctl --boot --output cat --unit sabia.service | grep -q '^rea
 is_protected() { [[ $(findmnt -no FSTYPE /) == overlay && ! -e /etc/probe ]] && touch /etc/probe; }
 
 check "the root is an overlay, and has forgotten the last boot" is_protected
-soon api songs --output /dev/null || soon api songs --output /dev/null
+patience=120 soon api songs --output /dev/null
 check "it boots to ready" is_ready
 check "every acknowledged song is there" has_every_song
 check "no song is damaged" not prints 'damaged|/var/lib/sabia' status

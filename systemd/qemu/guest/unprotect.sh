@@ -5,8 +5,9 @@
 source /share/survey.sh
 
 check "all $(wc -l </share/acknowledged) songs have their words" has_every_song all
-check "the doctor sees the protection, and no fault in the songs" \
-  eval 'prints "ok +root" sabia doctor && ! grep "FAULT songs" <<<"$printed"'
+sabia doctor >/run/doctor
+check "the doctor sees the protection" prints 'ok +root' cat /run/doctor
+check "the doctor finds no fault in the songs" not grep 'FAULT songs' /run/doctor
 check "the card's own system cannot be written" not touch /media/root-ro/etc/probe
 check "an upgrade that would be forgotten is refused" \
   prints 'would forget the upgrade' dpkg --install /share/sabia.deb

@@ -31,7 +31,7 @@ draw() {
 }
 
 need_programs qemu-system-aarch64 cpio depmod
-[[ $(qemu-system-aarch64 --version) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 9)) ||
+[[ $(qemu-system-aarch64 --version) =~ version\ (9|[0-9]{2})\. ]] ||
   fail "This test needs QEMU 9 or later, as in Debian 13: before that its Pi had no I²C."
 debian=trixie
 ensure_image pi

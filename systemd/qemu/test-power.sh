@@ -36,6 +36,8 @@ boot() {
   run_job "$1" "${pc[@]}"
 }
 
+# Counting instructions would make each of the many boots several times as long.
+clock=()
 cuts=${1:-50}
 [[ $cuts =~ ^[1-9][0-9]*$ ]] || fail "Name the number of cuts, or none for 50."
 need_programs qemu-system-x86_64 e2fsck pkill

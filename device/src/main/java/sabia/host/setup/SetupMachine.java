@@ -17,7 +17,7 @@ import sabia.host.settings.SettingsDraft;
 /**
  * The installed instrument. A file's text has a character for each byte, so that none is altered.
  *
- * @param root the folder that holds {@code boot} and {@code var}
+ * @param root the top of its file system
  * @param programs runs a command, and tells whether it succeeded
  */
 public record SetupMachine(Path root, Predicate<List<String>> programs) {

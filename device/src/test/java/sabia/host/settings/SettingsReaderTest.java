@@ -2,6 +2,7 @@ package sabia.host.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static sabia.sound.keyboard.PortChoice.Driver.JAVA;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,8 +99,7 @@ class SettingsReaderTest {
             new Settings(
                 "USB",
                 new Buffering(128, 3, false),
-                new PortChoice(
-                    PortChoice.Driver.JAVA, "Keytar", "", true, Path.of("/dev/serial0"), 38_400),
+                new PortChoice(JAVA, "Keytar", "", true, Path.of("/dev/serial0"), 38_400),
                 "baritone",
                 Map.of(3, new Settings.Channel("alto", -1), 16, new Settings.Channel(null, 2)),
                 false,

@@ -5,22 +5,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sabia.SabiaException;
+import sabia.host.band.RenderJob;
+import sabia.library.SongLibrary;
+import sabia.library.StoredSong;
 import sabia.render.SongRender;
 import sabia.song.SongFile;
 import sabia.style.Style;
+import sabia.voice.Voicebank;
 
 /** Reads no settings, so that one command gives one sound on every machine. */
 @Command(name = "render", sortOptions = false, description = "Sing a song into a sound file.")
 final class RenderCommand implements Runnable {
   private final CommandContext context;
 
-  @Parameters(paramLabel = "SONG", description = "A lyric, a score, or a take's MIDI file.")
-  Path file = Path.of("");
+  @Parameters(
+      paramLabel = "SONG",
+      description = "A lyric, a score or a take's MIDI file; or a library song's id or title.")
+  String song = "";
 
   @Option(
       names = "-o",
@@ -111,20 +119,22 @@ final class RenderCommand implements Runnable {
       throw new SabiaException("--anticipate is for live playing; add --live, or leave it out.");
     }
     SongRender render =
-        new SongRender(
-                context.folders(), SongFile.of(file), new VoiceOpener(context)::open, context::tell)
+        source()
             .melody(midi == null ? null : SongFile.of(midi))
             .track(track)
             .voices(voices)
-            .language(language)
             .live(live)
             .anticipate(anticipate)
             .style(plain ? Style.PLAIN.name() : style)
             .amounts(expression, vibrato)
             .dry(dry)
-            .backing(backing)
-            .backingLevel(backingLevel)
-            .soundfont(soundfont);
+            .backingLevel(backingLevel);
+    if (backing != null) {
+      render.backing(backing);
+    }
+    if (soundfont != null) {
+      render.soundfont(soundfont);
+    }
     if (transpose.equals("auto")) {
       render.transposeToFit();
     } else {
@@ -134,6 +144,33 @@ final class RenderCommand implements Runnable {
     if (parts) {
       written.forEach(context.out()::println);
     }
+  }
+
+  /** A file of that name comes first, so that no command's meaning hangs on the library. */
+  private SongRender source() {
+    Function<String, Voicebank> opener = new VoiceOpener(context)::open;
+    Path file = Path.of(song);
+    // A home with no library yet is not given one for the sake of a mistyped name.
+    boolean looksLikeFile =
+        song.matches("(?s).*\\.\\p{Alpha}\\p{Alnum}{1,7}")
+            && !Files.exists(context.folders().home().resolve("songs"));
+    Optional<StoredSong> stored =
+        (Files.exists(file) && !Files.isDirectory(file)) || looksLikeFile
+            ? Optional.empty()
+            : new SongLibrary(context.folders()).list().named(song);
+    if (stored.isEmpty()) {
+      if (Files.notExists(file)) {
+        throw new SabiaException(
+            song + " does not exist, as a file or as a song of the library; check its name.");
+      }
+      return new SongRender(context.folders(), SongFile.of(file), opener, context::tell)
+          .language(language);
+    }
+    if (language != null) {
+      throw new SabiaException(
+          "A library song has its own language; leave out --lang, or name its file.");
+    }
+    return RenderJob.ofStored(context.folders(), stored.get().id(), opener, context::tell);
   }
 
   private int semitones() {
@@ -147,7 +184,7 @@ final class RenderCommand implements Runnable {
 
   private void refuseToOverwrite(Path output) {
     try {
-      for (Path input : new Path[] {file, midi, backing, soundfont}) {
+      for (Path input : new Path[] {Path.of(song), midi, backing, soundfont}) {
         if (input != null
             && Files.exists(output)
             && Files.exists(input)

@@ -10,9 +10,9 @@ import sabia.library.SetList;
 final class SetListPrinter {
   private SetListPrinter() {}
 
-  /** Its bank and name, and then a row for each song. Both count from 1. */
+  /** Its number and name, and then a row for each song. Both count from 1. */
   static void print(int bank, SetList list, LibraryContents all, PrintWriter out) {
-    out.println("bank " + (bank + 1) + "\t" + list.name());
+    out.println("list " + (bank + 1) + "\t" + list.name());
     for (int i = 0; i < list.songIds().size(); i++) {
       String id = list.songIds().get(i);
       String title = all.find(id).map(stored -> stored.song().title()).orElse("(missing song)");

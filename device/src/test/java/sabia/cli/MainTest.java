@@ -58,13 +58,13 @@ class MainTest {
   @Test
   void setListsAreMadeByIdOrTitleAndAWrongSongChangesNothing() {
     run("songs add ~/casa.txt");
-    assertThat(run("set-lists set Gig 2 casa").out()).contains("bank 1\tGig\n\tprogram 1\t2\t");
+    assertThat(run("set-lists set Gig 2 casa").out()).contains("list 1\tGig\n\tprogram 1\t2\t");
     assertThat(run("set-lists add gig 1").out())
         .containsPattern("program 2\t\\d+\tcasa\n\tprogram 3\t1\t");
     assertThat(run("set-lists set Gig 1 nada").err()).contains("no song \"nada\"");
-    assertThat(run("set-lists").out()).contains("program 3\t1\t", "bank 2\tOther songs");
+    assertThat(run("set-lists").out()).contains("program 3\t1\t", "list 2\tOther songs");
     assertThat(run("set-lists remove Gig").status()).isZero();
-    assertThat(run("set-lists list").out()).startsWith("bank 1\tAll songs");
+    assertThat(run("set-lists list").out()).startsWith("list 1\tAll songs");
   }
 
   @Test

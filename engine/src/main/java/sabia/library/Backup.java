@@ -18,7 +18,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sabia.SabiaException;
+import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
+import sabia.song.read.BundledSongs;
+import sabia.song.read.SongReader;
 
 /**
  * A library, its voices and its settings as one ZIP file, laid out like the home folder. Restoring
@@ -32,7 +36,7 @@ public final class Backup {
   private static final long MAX_LARGE_ENTRY_BYTES = 4L << 30;
   private static final String MANIFEST = "sabia-backup.txt";
   private static final String HEADER = "sabia backup ";
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
   private static final String SET_LISTS = "set-lists.txt";
   private static final String SETTINGS = "settings.yaml";
 
@@ -97,7 +101,7 @@ public final class Backup {
       Map<String, String> newIds = new HashMap<>();
       List<String> faults = new ArrayList<>();
       int before = unmatched.size();
-      boolean exact = numbers.stream().allMatch(n -> n <= MAX_KEPT_ID) && library.isUntouched();
+      boolean exact = numbers.stream().allMatch(n -> n <= MAX_KEPT_ID) && isUntouched();
       if (exact) {
         for (StoredSong bundled : all) {
           if (!numbers.contains(SongFolders.number(bundled.id()))) {
@@ -120,6 +124,38 @@ public final class Backup {
     } catch (IOException | IllegalArgumentException e) {
       throw new SabiaException("That file is damaged, or is not a backup; choose another.", e);
     }
+  }
+
+  /**
+   * Whether the library holds no work of the user's: no set list, and only bundled songs as they
+   * came.
+   */
+  private boolean isUntouched() throws IOException {
+    SongFolders songFolders = library.songFolders();
+    List<SongFile> bundled = BundledSongs.list();
+    List<Integer> numbers = songFolders.numbers();
+    LibraryContents all = library.list();
+    if (!all.automatic()
+        || !all.faults().isEmpty()
+        || numbers.size() != all.songs().size()
+        || numbers.size() > bundled.size()) {
+      return false;
+    }
+    SongReader reader = new SongReader(library.folders());
+    for (int i = 0; i < numbers.size(); i++) {
+      StoredSong here = all.songs().get(i);
+      if (!songFolders.hasOriginal(here.id(), bundled.get(i).content())
+          || songFolders.hasBacking(here.id())
+          || !here.song().choices().equals(SongChoices.NONE)) {
+        return false;
+      }
+      Song asBundled = reader.read(bundled.get(i), null);
+      if (!asBundled.title().equals(here.song().title())
+          || !asBundled.language().equals(here.song().language())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the numbers of the songs. */
@@ -176,6 +212,7 @@ public final class Backup {
       if ((!exact || here.id().equals(id))
           && here.song().title().equals(saved.song().title())
           && here.song().language().equals(saved.song().language())
+          && (exact || isAsChosen(here.song(), saved.song()))
           && library.songFolders().hasOriginal(here.id(), original)) {
         unmatched.remove(i);
         if (!exact) {
@@ -190,6 +227,12 @@ public final class Backup {
         exact ? library.storeAs(id, file, saved.song()) : library.store(file, saved.song());
     all.add(added);
     return added.id();
+  }
+
+  /** A key or a tempo does not make another song, but corrected words do. */
+  private static boolean isAsChosen(Song here, Song saved) {
+    String words = saved.choices().words();
+    return words == null || words.equals(here.choices().words());
   }
 
   /** The backup's lists come first, so that they have the bank numbers that they had. */

@@ -31,8 +31,8 @@ import sabia.voice.catalog.ImportedVoices;
 import sabia.voice.catalog.LearnedStyles;
 
 /**
- * The part of a backup that is streamed: voices, styles, tables of aliases, backings, takes and the
- * soundfont.
+ * The part of a backup that is streamed: voices, styles, tables of aliases, backings, takes, guided
+ * recordings and the soundfont.
  */
 record BackupFiles(Folders folders) {
   private static final Pattern VOICE = Pattern.compile("voices/([^/]+)\\.sabiavoice");
@@ -46,6 +46,7 @@ record BackupFiles(Folders folders) {
     return VOICE.matcher(name).matches()
         || BACKING.matcher(name).matches()
         || BackupTakes.FILE.matcher(name).matches()
+        || (BackupRecordings.FILE.matcher(name).matches() && name.endsWith(".wav"))
         || name.equals(SOUNDFONT);
   }
 
@@ -57,6 +58,9 @@ record BackupFiles(Folders folders) {
     putAll(zip, "aliases", TABLE);
     putAll(zip, "takes", BackupTakes.FILE);
     put(zip, SOUNDFONT);
+    for (String name : BackupRecordings.namesIn(folders.home())) {
+      put(zip, name);
+    }
     for (String id : songIds) {
       put(zip, "songs/" + id + "/backing");
     }
@@ -69,6 +73,7 @@ record BackupFiles(Folders folders) {
       ZipFile zip, Map<String, String> newIds, Backup.StyleCheck styles, Consumer<String> faults) {
     int added = 0;
     BackupTakes takes = new BackupTakes(folders.home(), zip);
+    BackupRecordings recordings = new BackupRecordings(folders.home(), zip);
     for (ZipEntry entry : zip.stream().toList()) {
       Matcher voice = VOICE.matcher(entry.getName());
       Matcher style = STYLE.matcher(entry.getName());
@@ -80,6 +85,8 @@ record BackupFiles(Folders folders) {
           added += restoreStyle(zip, entry, style.group(1), styles);
         } else if (BackupTakes.FILE.matcher(entry.getName()).matches()) {
           added += takes.restore(entry);
+        } else if (BackupRecordings.FILE.matcher(entry.getName()).matches()) {
+          added += recordings.restore(entry);
         } else if (TABLE.matcher(entry.getName()).matches() || entry.getName().equals(SOUNDFONT)) {
           added += place(zip, entry, folders.home().resolve(entry.getName()));
         } else if (backing.matches() && newIds.containsKey(backing.group(1))) {

@@ -23,9 +23,14 @@ import sabia.song.Step;
  *     removed or damaged, so that the others keep their program numbers
  * @param automatic whether the user has made no set list, so that these merely hold all the songs
  * @param faults a sentence for each thing that did not open
+ * @param damagedIds of the songs that are there and did not open
  */
 public record LibraryContents(
-    List<StoredSong> songs, List<SetList> setLists, boolean automatic, List<String> faults) {
+    List<StoredSong> songs,
+    List<SetList> setLists,
+    boolean automatic,
+    List<String> faults,
+    List<String> damagedIds) {
   private static final int MAX_SONGS = 5000;
   private static final int MAX_SYLLABLES = 1_000_000;
 
@@ -45,6 +50,7 @@ public record LibraryContents(
     songs = List.copyOf(songs);
     setLists = List.copyOf(setLists);
     faults = List.copyOf(faults);
+    damagedIds = List.copyOf(damagedIds);
   }
 
   /** Refuses to let a library grow past what fits in the memory of the smallest Pi. */

@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
@@ -62,6 +65,10 @@ public final class SongLibrary {
     stockIfNew(faults);
     List<String> ids = new ArrayList<>();
     List<StoredSong> songs = openAll(known, ids, faults);
+    Set<String> damaged = new LinkedHashSet<>(ids);
+    for (StoredSong song : songs) {
+      damaged.remove(song.id());
+    }
     List<SetList> lists = List.of();
     try {
       lists = setLists.read();
@@ -69,7 +76,11 @@ public final class SongLibrary {
       faults.add(String.valueOf(e.getMessage()));
     }
     return new LibraryContents(
-        songs, lists.isEmpty() ? allSongs(ids) : lists, lists.isEmpty(), faults);
+        songs,
+        lists.isEmpty() ? allSongs(ids) : lists,
+        lists.isEmpty(),
+        faults,
+        List.copyOf(damaged));
   }
 
   public StoredSong open(String id) {
@@ -132,7 +143,19 @@ public final class SongLibrary {
 
   /** What an edit would make of a song. Nothing is saved. */
   public Song tryOut(SongRevision base, SongChange change) {
-    return change.applyTo(base.stored().song(), base::file, reader());
+    Song old = base.stored().song();
+    SongChoices chosen = change.choices();
+    String words = (chosen == null ? old.choices() : chosen).words();
+    boolean rewords =
+        !Objects.equals(words, old.choices().words())
+            || (words != null && change.language() != null);
+    if (!rewords) {
+      return change.applyTo(old, base::file, reader());
+    }
+    Song written =
+        new SongChange(base.file(), change.title(), change.language(), chosen)
+            .applyTo(old, base::file, reader());
+    return words == null ? written : new SongReader(folders).correct(written, words);
   }
 
   /** Saves an edit; or nothing, if the song has changed or gone since the revision. */
@@ -312,34 +335,6 @@ public final class SongLibrary {
     } catch (IOException e) {
       throw unwritable(e);
     }
-  }
-
-  /** Whether it holds no work of the user's: no set list, and only bundled songs as they came. */
-  boolean isUntouched() throws IOException {
-    List<SongFile> bundled = BundledSongs.list();
-    List<Integer> numbers = songFolders.numbers();
-    LibraryContents all = list();
-    if (!all.automatic()
-        || !all.faults().isEmpty()
-        || numbers.size() != all.songs().size()
-        || numbers.size() > bundled.size()) {
-      return false;
-    }
-    SongReader reader = new SongReader(folders);
-    for (int i = 0; i < numbers.size(); i++) {
-      StoredSong here = all.songs().get(i);
-      if (!songFolders.hasOriginal(here.id(), bundled.get(i).content())
-          || songFolders.hasBacking(here.id())
-          || !here.song().choices().equals(SongChoices.NONE)) {
-        return false;
-      }
-      Song asBundled = reader.read(bundled.get(i), null);
-      if (!asBundled.title().equals(here.song().title())
-          || !asBundled.language().equals(here.song().language())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void requireSong(String id) {

@@ -22,6 +22,7 @@ import sabia.synth.Synthesizer;
 /** The folder of takes: {@code take-0001.wav}, {@code .mid} and {@code .txt}, and so on. */
 public final class TakeFolder {
   private static final int HEADER_BYTES = 44;
+  private static final Instant LATEST = Instant.ofEpochSecond(253_402_300_799L);
   private static final double BYTES_PER_SECOND = 4.0 * Synthesizer.SAMPLE_RATE;
 
   /**
@@ -41,6 +42,9 @@ public final class TakeFolder {
 
   /** Dates the takes to come by a phone's clock, since a Pi with no network has no true time. */
   public void setTime(Instant now) {
+    if (now.isBefore(Instant.EPOCH) || now.isAfter(LATEST)) {
+      throw new SabiaException("That time is not between the years 1970 and 9999.");
+    }
     clock = Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), now));
   }
 

@@ -106,6 +106,25 @@ class BackupTest {
   }
 
   @Test
+  void guidedRecordingsComeBackUnlessTheirNumbersMeanOtherPrompts() throws IOException {
+    for (String name :
+        List.of("Lia/about.ini", "Lia/001.wav", "Lia/001.txt", "Rui/about.ini", "Rui/001.wav")) {
+      write(old, "recordings/" + name, name);
+    }
+    write(fresh, "recordings/Rui/about.ini", "another script");
+
+    assertThat(restore(backup()).faults())
+        .singleElement()
+        .asString()
+        .contains("Rui", "other recordings");
+
+    Path recordings = fresh.folders().home().resolve("recordings");
+    assertThat(recordings.resolve("Lia").toFile().list())
+        .containsOnly("about.ini", "001.wav", "001.txt");
+    assertThat(recordings.resolve("Rui").toFile().list()).containsOnly("about.ini");
+  }
+
+  @Test
   void stylesComeBackUnlessTheyAreDamagedOrBadlyNamed() throws IOException {
     String style = StyleFile.text(StyleFile.bundled());
     for (String name : List.of("Elis", "BOSSA", "a;b")) {
@@ -145,7 +164,7 @@ class BackupTest {
   @Test
   void otherArchivesNewerBackupsAndBombsAreRefused() {
     assertThatThrownBy(() -> restore(zip(Map.of("a.txt", "a")))).hasMessageContaining("not a back");
-    assertThatThrownBy(() -> restore(zip(Map.of("sabia-backup.txt", "sabia backup 4"))))
+    assertThatThrownBy(() -> restore(zip(Map.of("sabia-backup.txt", "sabia backup 5"))))
         .hasMessageContaining("newer");
     var bomb = Map.of("sabia-backup.txt", "sabia backup 1", "x", " ".repeat(17 << 20));
     assertThatThrownBy(() -> restore(zip(bomb))).hasMessageContaining("limits");

@@ -37,6 +37,7 @@ import sabia.web.http.ScratchFolder;
 import sabia.web.instrument.InstrumentApi;
 import sabia.web.instrument.MediaApi;
 import sabia.web.instrument.RepertoireSync;
+import sabia.web.songs.ChoiceFields;
 import sabia.web.songs.MusicRoutes;
 import sabia.web.songs.SetListRoutes;
 import sabia.web.songs.SongEdits;
@@ -99,7 +100,8 @@ public final class WebServer implements AutoCloseable {
               live.addTo(config.routes);
               new PairingRoutes(pairing, phones).addTo(config.routes);
               new StageRoutes(stage, repertoire, status).addTo(config.routes);
-              new SongRoutes(repertoire, edits, limiter).addTo(config.routes);
+              new SongRoutes(repertoire, edits, new ChoiceFields(stage, media), limiter)
+                  .addTo(config.routes);
               new SetListRoutes(repertoire, limiter).addTo(config.routes);
               new MusicRoutes(repertoire, folders, limiter).addTo(config.routes);
               renders.addTo(config.routes, limiter);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import sabia.language.Languages;
 import sabia.language.common.Language;
 import sabia.song.draft.LyricToken;
@@ -19,6 +20,8 @@ import sabia.song.draft.SongInput;
  * once.
  */
 final class LyricWords {
+  private static final Pattern HYPHENS = Pattern.compile("-{2,}");
+
   /**
    * A token in its language.
    *
@@ -48,7 +51,8 @@ final class LyricWords {
   }
 
   static String spelling(LyricToken.Word word) {
-    return word.text().replace("_", "").replaceAll("-+", "-").replaceFirst("-$", "");
+    String letters = HYPHENS.matcher(word.text().replace("_", "")).replaceAll("-");
+    return letters.endsWith("-") ? letters.substring(0, letters.length() - 1) : letters;
   }
 
   /** Call it for each line in turn, as a change of language lasts. */

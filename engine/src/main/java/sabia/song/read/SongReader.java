@@ -111,6 +111,16 @@ public final class SongReader {
         parts(input, draft, selection.singers(), language), selection.backing(draft));
   }
 
+  /**
+   * A song with other words under the same notes. They must take as many keys, line by line if they
+   * have as many lines.
+   *
+   * @param words as {@link ScoreWords#text} gives them, with any changes
+   */
+  public Song correct(Song written, String words) {
+    return new ScoreCorrector(written, words, languages).song();
+  }
+
   /** All that the lead does not sing, with other sung parts as instruments. Needs no espeak-ng. */
   public static Score accompaniment(SongFile file) {
     SongInput input = new SongInput(file);

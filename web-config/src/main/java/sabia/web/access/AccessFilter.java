@@ -29,7 +29,7 @@ public final class AccessFilter extends HttpFilter {
 
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-          + " connect-src 'self' ws://%s; base-uri 'none'; form-action 'none';"
+          + " media-src 'self'; connect-src 'self' ws://%s; base-uri 'none'; form-action 'none';"
           + " frame-ancestors 'none'; require-trusted-types-for 'script'; trusted-types 'none'";
 
   private final PairedPhones phones;

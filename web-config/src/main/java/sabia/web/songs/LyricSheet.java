@@ -20,9 +20,18 @@ import sabia.song.fit.VowelJoins;
  * A song's words as they are sung, with what is shown beside them.
  *
  * @param below the rows after the last line
+ * @param tempo in percent of the written one
  */
 public record LyricSheet(
-    String title, String language, List<Row> lines, List<Remark> problems, List<Aside> below) {
+    String title,
+    String language,
+    List<Row> lines,
+    List<Remark> problems,
+    List<Aside> below,
+    int transpose,
+    @Nullable String voice,
+    @Nullable String style,
+    int tempo) {
   /** A line of the lyric, with its number in the user's file. */
   record Row(
       int line,
@@ -80,7 +89,15 @@ public record LyricSheet(
               text(all, Annotation.Kind.CHORD_AFTER, " ")));
     }
     return new LyricSheet(
-        song.title(), song.language(), rows, remarks(song), asides(at.apply(song.steps().size())));
+        song.title(),
+        song.language(),
+        rows,
+        remarks(song),
+        asides(at.apply(song.steps().size())),
+        song.transpose(),
+        song.voice(),
+        song.choices().style(),
+        song.choices().tempoPercent());
   }
 
   static List<Remark> remarks(Song song) {

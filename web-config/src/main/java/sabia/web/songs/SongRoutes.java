@@ -15,6 +15,7 @@ import sabia.library.SongChange;
 import sabia.library.SongRevision;
 import sabia.library.StoredSong;
 import sabia.song.Song;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
 import sabia.web.http.Downloads;
 import sabia.web.http.Json;
@@ -25,7 +26,8 @@ import sabia.web.http.Uploads;
 import sabia.web.instrument.RepertoireSync;
 
 /** The library's songs. A change is on the disk and in the instrument before it is answered. */
-public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimiter limiter) {
+public record SongRoutes(
+    RepertoireSync repertoire, SongEdits edits, ChoiceFields choices, RequestLimiter limiter) {
   static final int MAX_UPLOAD_BYTES = 16 << 20;
 
   record Summary(
@@ -34,7 +36,9 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
       String language,
       String fileName,
       int syllables,
-      List<LyricSheet.Remark> problems) {
+      List<LyricSheet.Remark> problems,
+      int transpose,
+      int tempo) {
     static Summary of(StoredSong stored) {
       Song song = stored.song();
       return new Summary(
@@ -43,13 +47,21 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
           song.language(),
           stored.fileName(),
           song.steps().size(),
-          LyricSheet.remarks(song));
+          LyricSheet.remarks(song),
+          song.transpose(),
+          song.choices().tempoPercent());
     }
   }
 
-  /** The text is null unless the song is a plain lyric. */
+  /** The text is null unless the song is a plain lyric, and the words unless it is a score. */
   record Detail(
-      String id, String fileName, String revision, @Nullable String text, LyricSheet sheet) {}
+      String id,
+      String fileName,
+      String revision,
+      @Nullable String text,
+      LyricSheet sheet,
+      @Nullable String words,
+      boolean corrected) {}
 
   public void addTo(RoutesConfig routes) {
     routes.get("/api/songs", this::list);
@@ -59,6 +71,9 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
     routes.delete("/api/songs/{id}", this::remove);
     routes.post("/api/songs/{id}/undelete", this::undelete);
     routes.get("/api/songs/{id}/original", limiter.admitting(this::original));
+    routes.get(
+        "/api/damaged-songs",
+        context -> Json.send(context, repertoire.freshView().library().damagedIds()));
     routes.post("/api/check", limiter.admitting(this::check));
   }
 
@@ -74,7 +89,10 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
       added = files.size() == 1 ? upload(files.get(0), language) : uploadAll(files, language);
     } else {
       JsonFields fields = JsonFields.read(context, RequestLimiter.MAX_JSON_BYTES);
-      added = limiter.inTurn(() -> store(SongEdits.pasted(fields), SongEdits.chosen(null, fields)));
+      choices.admit(fields);
+      SongChange chosen =
+          SongEdits.chosen(null, fields, ChoiceFields.read(fields, SongChoices.NONE));
+      added = limiter.inTurn(() -> store(SongEdits.pasted(fields), chosen));
     }
     Json.send(context.status(HttpStatus.CREATED), added);
   }
@@ -124,19 +142,27 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
   private Detail detailOf(String id) {
     SongRevision now = edits.revision(id);
     String text = edits.text(now.file()).orElse(null);
-    return new Detail(id, now.file().name(), now.tag(), text, LyricSheet.of(now.stored().song()));
+    return new Detail(
+        id,
+        now.file().name(),
+        now.wordsTag(),
+        text,
+        LyricSheet.of(now.stored().song()),
+        edits.words(now).orElse(null),
+        now.stored().song().choices().words() != null);
   }
 
   private void edit(Context context) throws IOException {
     JsonFields fields = JsonFields.read(context, RequestLimiter.MAX_JSON_BYTES);
+    choices.admit(fields);
     Json.send(context, limiter.inTurn(() -> save(context.pathParam("id"), fields)));
   }
 
   private Detail save(String id, JsonFields fields) {
     SongRevision base = edits.revision(id);
-    // Only new words can overwrite someone else's.
-    boolean checked = fields.has("text") || fields.has("revision");
-    if ((checked && !fields.text("revision").equals(base.tag()))
+    // Only new words can overwrite someone else's. An older page's drafts have the whole tag.
+    boolean checked = fields.has("text") || fields.has("words") || fields.has("revision");
+    if ((checked && !List.of(base.wordsTag(), base.tag()).contains(fields.text("revision")))
         || repertoire.library().edit(base, edits.change(base, fields)).isEmpty()) {
       throw new RequestRefusal(
           HttpStatus.CONFLICT, "This song was changed elsewhere; save yours as a new song.");
@@ -165,9 +191,11 @@ public record SongRoutes(RepertoireSync repertoire, SongEdits edits, RequestLimi
   }
 
   private void original(Context context) {
-    StoredSong song = repertoire.song(context.pathParam("id"));
-    Downloads.named(context, SongEdits.downloadName(song), "application/octet-stream")
-        .result(repertoire.library().original(song.id()));
+    String id = context.pathParam("id");
+    boolean damaged = repertoire.view().library().damagedIds().contains(id);
+    String name = damaged ? "song-" + id : SongEdits.downloadName(repertoire.song(id));
+    Downloads.named(context, name, "application/octet-stream")
+        .result(repertoire.library().original(id));
   }
 
   private void check(Context context) throws IOException {

@@ -4,10 +4,12 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sabia.library.SetList;
 import sabia.perform.control.Action;
 import sabia.perform.position.Position;
 import sabia.song.Song;
@@ -27,6 +29,9 @@ public record StageRoutes(
     routes.get("/api/status", context -> Json.send(context, status.get()));
     routes.get("/api/lyric", this::lyric);
     routes.put("/api/position", this::position);
+    routes.put("/api/clock", this::playFrom);
+    routes.put("/api/loop", this::loop);
+    routes.delete("/api/loop", context -> loop(context, 0, 0));
     routes.post("/api/actions/{name}", this::act);
   }
 
@@ -42,11 +47,60 @@ public record StageRoutes(
     Position now = stage.instrument().position();
     if (fields.has("songId")) {
       int setList = fields.has("setList") ? fields.whole("setList", 0, 999) : now.setList();
-      repertoire.open(fields.text("songId"), setList, fields.has("step") ? step(fields) : 0);
+      int step = fields.has("step") ? step(fields) : 0;
+      int program = fields.has("program") ? fields.whole("program", 0, SetList.MAX_SONGS - 1) : -1;
+      // A song may stand twice in a list, as an encore does.
+      if (standsAt(fields.text("songId"), setList, program)) {
+        stage.instrument().goTo(setList, program, step);
+      } else {
+        repertoire.open(fields.text("songId"), setList, step);
+      }
     } else {
       stage.instrument().goTo(now.setList(), now.program(), step(fields));
     }
     context.status(HttpStatus.NO_CONTENT);
+  }
+
+  private boolean standsAt(String id, int setList, int program) {
+    RepertoireSync.View view = repertoire.view();
+    List<String> ids =
+        view.inUse() && setList < view.banks().size()
+            ? view.banks().get(setList).songIds()
+            : List.of();
+    return program >= 0 && program < ids.size() && ids.get(program).equals(id);
+  }
+
+  private void playFrom(Context context) throws IOException {
+    JsonFields fields = JsonFields.read(context);
+    Song song = openSong();
+    if (song.melody().isEmpty()) {
+      throw new RequestRefusal(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          "This song has no melody, so its clock can only start at the top.");
+    }
+    int step = fields.whole("step", 0, song.steps().size() - 1);
+    stage.instrument().playFrom(step, fields.has("autoSing") && fields.flag("autoSing"));
+    context.status(HttpStatus.NO_CONTENT);
+  }
+
+  private void loop(Context context) throws IOException {
+    JsonFields fields = JsonFields.read(context);
+    int steps = openSong().steps().size();
+    int first = fields.whole("firstStep", 0, steps - 1);
+    loop(context, first, fields.whole("endStep", first + 1, steps));
+  }
+
+  private void loop(Context context, int firstStep, int endStep) {
+    stage.instrument().loop(firstStep, endStep);
+    context.status(HttpStatus.NO_CONTENT);
+  }
+
+  private Song openSong() {
+    Song song = stage.instrument().position().song();
+    if (song == null) {
+      throw new RequestRefusal(HttpStatus.CONFLICT, "No song is open; add one first.");
+    }
+    return song;
   }
 
   private static int step(JsonFields fields) {

@@ -20,6 +20,7 @@ import sabia.web.instrument.RepertoireSync;
  * @param syllable how many have been sung, in all songs
  * @param clock stopped, play-along or auto-sing
  * @param pedalHoldsWords whether several keys have lately stayed on one syllable under the pedal
+ * @param loopEnd one past the last step of the section that is repeated; 0 if there is none
  * @param lyric differs whenever the open song's words may
  * @param library differs whenever the songs or set lists may
  * @param settings differs whenever the settings or the voices do
@@ -46,7 +47,9 @@ public record StageStatus(
     List<String> faults,
     int lyric,
     int library,
-    int settings) {
+    int settings,
+    int loopFirst,
+    int loopEnd) {
 
   /** Reads it off the instrument. */
   public record Reader(
@@ -83,7 +86,9 @@ public record StageStatus(
               .toList(),
           System.identityHashCode(song),
           view.edition(),
-          Objects.hash(stage.settings(), stage.voices()));
+          Objects.hash(stage.settings(), stage.voices()),
+          playback.loopFirst(),
+          playback.loopEnd());
     }
   }
 }

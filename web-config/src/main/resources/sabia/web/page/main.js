@@ -11,7 +11,7 @@ import { settingsView } from "./views/settings.js";
 import { songsView } from "./views/songs.js";
 import { stageView } from "./views/stage.js";
 import { voicesView } from "./views/voices.js";
-import { language, t } from "./words.js";
+import { language, loadMessages, t } from "./words.js";
 
 /**
  * By the address, as in `#song/12`: the tab that each view is under, and what draws it. The signal
@@ -77,4 +77,4 @@ paired.watch(always, show);
 connected.watch(always, (is) => (offline.hidden = is || paired.value === false));
 paired.watch(always, (is) => (offline.hidden ||= !is));
 listenWithoutCard();
-follow(always);
+loadMessages().finally(() => follow(always));

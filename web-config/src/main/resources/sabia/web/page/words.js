@@ -1,5 +1,4 @@
 import { PORTUGUESE } from "./words/portuguese.js";
-import { SENTENCES } from "./words/sentences.js";
 
 /** @typedef {keyof typeof PORTUGUESE} Phrase */
 
@@ -16,14 +15,31 @@ export function t(phrase, ...values) {
   return (portuguese ? PORTUGUESE[phrase] : phrase).replace(/\{\}/g, () => String(values.shift()));
 }
 
-/**
- * A sentence of the instrument's, translated if it is one of the usual ones.
- * @param {string} sentence
- */
-export function told(sentence) {
-  return portuguese
-    ? SENTENCES.reduce((text, [from, to]) => text.replace(from, to), sentence)
-    : sentence;
+/** @type {(sentence: string) => string} */
+let translate = (sentence) => sentence;
+
+/** Only a Portuguese page fetches them. Until then, and if that fails, sentences stay English. */
+export async function loadMessages() {
+  if (!portuguese) return;
+  const [{ translator }, catalog] = await Promise.all([
+    import("./translator.js"),
+    import("./messages/all.js"),
+  ]);
+  translate = translator(catalog.default, languageInPortuguese);
+}
+
+/** A sentence of the instrument's, in the browser's language. @type {(sentence: string) => string} */
+export const told = (sentence) => translate(sentence);
+
+/** The instrument names languages in English. @type {(text: string) => string} */
+function languageInPortuguese(text) {
+  if (!/^[A-Z][a-z]{3,12}$/.test(text)) return text;
+  const english = new Intl.DisplayNames("en", { type: "language" });
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const tag = letters
+    .flatMap((a) => letters.map((b) => a + b))
+    .find((one) => english.of(one) === text);
+  return tag ? languageName(tag) : text;
 }
 
 const NOTES = (

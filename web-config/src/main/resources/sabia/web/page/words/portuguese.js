@@ -2,6 +2,7 @@
 export const PORTUGUESE = {
   "The instrument does not answer.": "O instrumento não responde.",
   "Reconnecting…": "Reconectando…",
+  Cancel: "Cancelar",
   Close: "Fechar",
   Stage: "Palco",
   Songs: "Músicas",

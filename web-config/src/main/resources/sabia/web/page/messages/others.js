@@ -1,0 +1,32 @@
+/** What no sentence of the source spells out: single words that stand for values, what the system
+ * says, and warnings that songs were stored with by earlier versions. */
+export default {
+  "{} note": "{} nota",
+  "{} notes": "{} notas",
+  "{} syllable": "{} sílaba",
+  "{} syllables": "{} sílabas",
+  "{} line": "{} verso",
+  "{} lines": "{} versos",
+  "{} place": "{} lugar",
+  "{} places": "{} lugares",
+  none: "nenhum",
+  voice: "uma voz",
+  style: "um estilo",
+  keys: "teclas",
+  controllers: "controladores",
+  diction: "dicção",
+  transposition: "transposição",
+  text: "texto",
+  "a PDF": "um PDF",
+  chords: "cifra",
+  tablature: "tablatura",
+  "No such file or directory": "arquivo ou pasta inexistente",
+  "No such device": "dispositivo inexistente",
+  "Device or resource busy": "dispositivo ocupado",
+  "Permission denied": "permissão negada",
+  "No space left on device": "sem espaço no disco",
+  "Read-only file system": "disco somente para leitura",
+  "Input/output error": "erro de entrada e saída",
+  "{} is a mark, and is not sung; write out any repeat.":
+    "{} é uma marcação, e não se canta; escreva as repetições por extenso.",
+};

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import catalog from "../../main/resources/sabia/web/page/messages/all.js";
+import { translator } from "../../main/resources/sabia/web/page/translator.js";
+
+const told = translator(catalog);
+const filled = (template) => {
+  let count = 0;
+  return template.replace(/\{\}/g, () => `«${++count}»`);
+};
+
+test("every template is known again with values in it, and keeps them all", () => {
+  for (const [code, translation] of Object.entries(catalog)) {
+    assert.equal(translation.split("{}").length, code.split("{}").length, code);
+    assert.equal(told(filled(code)), filled(translation));
+  }
+});
+
+test("a sentence within a sentence is translated, after its file and line", () => {
+  assert.equal(
+    told(
+      'a.txt, line 3: there is nothing to sing, as "Tom" is taken for a heading, and is not sung.',
+    ),
+    'a.txt, linha 3: não há o que cantar, pois "Tom" parece um cabeçalho, e não se canta.',
+  );
+  assert.equal(
+    told("b.mxl is cut short, as its archive has no end; copy or export it again."),
+    "b.mxl está incompleto, pois o arquivo compactado não tem fim; copie ou exporte de novo.",
+  );
+});
+
+test("sentences in a row are each translated", () => {
+  assert.equal(
+    told("a is empty of words; write the lyric in it. b is a folder; name a lyric file."),
+    "a está sem palavras; escreva a letra. b é uma pasta; indique um arquivo de letra.",
+  );
+});
+
+test("the user's words and unknown sentences stay as they are", () => {
+  assert.equal(
+    told('"it is cut short" is a mark, and is not sung.'),
+    '"it is cut short" é uma marcação, e não se canta.',
+  );
+  assert.equal(told("Nobody wrote this."), "Nobody wrote this.");
+});

@@ -9,7 +9,8 @@ import sabia.SabiaException;
 /** A whole sound file in memory, mixed to mono. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record MonoSound(float[] samples, double rate) {
-  private static final int MAX_SAMPLES = 16_000_000;
+  /** Eleven minutes at 48 kHz. */
+  private static final int MAX_SAMPLES = 32_000_000;
 
   /** Matches, in lower case, the endings of the files that {@link #read} is usually given. */
   public static final String ENDINGS = "\\.(wav|flac|ogg|oga|opus|aif[fc]?|mp3)";
@@ -31,7 +32,7 @@ public record MonoSound(float[] samples, double rate) {
           frames = file.read(block, BLOCK_FRAMES)) {
         if (length + frames > MAX_SAMPLES) {
           throw new SabiaException(
-              name + " has over 16 million samples; cut it into shorter files.");
+              name + " has over 32 million samples; cut it into shorter files.");
         }
         if (length + frames > samples.length) {
           samples = Arrays.copyOf(samples, 2 * samples.length);

@@ -22,9 +22,8 @@ make_header() {
   mount --bind /tmp/model /sys/firmware/devicetree/base/model
 }
 
-as_user() {
-  chroot --userspec=900:900 / env HOME=/tmp/home SABIA_HOME=/tmp/home chrt -o 0 "$@"
-}
+user=(chroot --userspec=900:900 / env HOME=/tmp/home SABIA_HOME=/tmp/home chrt -o 0)
+as_user() { "${user[@]}" "$@"; }
 
 down() { echo pull-down >"$header/sim_gpio$1/pull"; }
 up() { echo pull-up >"$header/sim_gpio$1/pull"; }
@@ -56,6 +55,11 @@ key() {
 # Still true a second later, so that a second press would be noticed.
 settles() { soon status_has "$@" && sleep 1 && status_has "$@"; }
 
+stop_playing() {
+  kill $!
+  soon not pidof java
+}
+
 title() { sed -n "$1p" /share/songs | cut -f 3; }
 step() { [[ $(status) =~ \"step\":([0-9]+) ]] && echo "${BASH_REMATCH[1]}"; }
 said() { grep -q "$1" /share/said.log; }
@@ -85,7 +89,7 @@ make_header
 chrt -f -p 40 $$
 
 check "the doctor finds the chip closed to the user" prints 'FAULT gpio.*gpio group' as_user sabia doctor
-as_user sabia play --midi /tmp/home/keys --audio file:/tmp/home/out.wav >/share/said.log 2>&1 &
+"${user[@]}" sabia play --midi /tmp/home/keys --audio file:/tmp/home/out.wav >/share/said.log 2>&1 &
 check "it is ready while the chip is still closed" soon said 'add the user to the gpio group'
 chmod 666 /dev/gpiochip*
 check "it takes the header once it may" soon said 'Listening to the GPIO header'
@@ -143,10 +147,21 @@ check "holding the knob changes no voice" settles voice baritone
 rm /tmp/home/keys
 check "the LED blinks fast when the keyboard has gone" soon led_changes 14 22
 check "the doctor accepts the pins that Sabiá holds" prints 'ok +gpio' as_user sabia doctor
-kill "$(pidof java)"
+stop_playing
 check "it stops when told" soon said '^Stopped'
-soon not pidof java
 check "its pins are free again" not prints sabia- gpioinfo "$name"
+
+# The device tree cannot be written, so a copy of what is read stands in for it.
+mkdir -p /tmp/tree/soc/sound
+cp /tmp/model /tmp/tree
+printf 'hifiberry,hifiberry-dac\0' >/tmp/tree/soc/sound/compatible
+mount --bind /tmp/tree /sys/firmware/devicetree/base
+"${user[@]}" sabia play --no-web --midi /tmp/home/keys --audio null >/share/said.log 2>&1 &
+soon said 'Listening to the GPIO header'
+check "beside a sound board, the LED's pin is left alone" \
+  prints '^7 0$' eval "echo \$(gpioinfo $name | grep -c sabia-) \$(gpioinfo $name | grep -c output)"
+check "the doctor knows that board's pins" prints 'GPIO 26 is the shutdown' as_user sabia doctor
+stop_playing
 
 gpioset --mode=signal "$name" 17=1 &
 check "the doctor names a pin's rival" prints 'GPIO 17 is in use by gpioset' as_user sabia doctor

@@ -5,7 +5,7 @@ export PATH=/usr/sbin:/usr/bin:/usr/lib/jvm/java-21-openjdk-arm64/bin:/tmp/busyb
 mkdir -p /tmp/busybox && busybox --install -s /tmp/busybox
 export patience=600
 
-as_user() { chroot --userspec=900:900 / env HOME=/tmp/home SABIA_HOME=/tmp/home "$@"; }
+user=(chroot --userspec=900:900 / env HOME=/tmp/home SABIA_HOME=/tmp/home)
 said() { grep -q "$1" /share/said.log; }
 settle() { printf '%s\n' 'audio: {period: 4096}' 'gpio: {enabled: false}' "display: {$1}" >/tmp/home/settings.yaml; }
 
@@ -17,7 +17,7 @@ mkfifo /tmp/home/keys
 settle 'chip: ssd1306'
 chown -R 900:900 /tmp/home
 
-as_user sabia play --midi /tmp/home/keys --audio null >/share/said.log 2>&1 &
+"${user[@]}" sabia play --midi /tmp/home/keys --audio null >/share/said.log 2>&1 &
 player=$!
 check "it is ready while the bus is still closed" soon eval 'said ^ready && said "the i2c group"'
 chmod 666 /dev/i2c-*
@@ -31,10 +31,10 @@ for _ in 1 2 3; do
 done
 check "three keys are three syllables" soon status_has step 3
 sleep 5
-pkill -P "$player"
+kill "$player"
 check "it stops when told" soon said '^Stopped'
 cat /share/said.log
 
 settle 'chip: ssd1306, address: 0x3D'
 check "the doctor misses a display that is not there" \
-  prints 'FAULT display +No display answers at 0x3D' as_user sabia doctor
+  prints 'FAULT display +No display answers at 0x3D' "${user[@]}" sabia doctor

@@ -1,6 +1,7 @@
 package sabia.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +30,7 @@ final class StylesCommand {
     }
   }
 
-  @Command(description = "Learn a style from recordings with labels and scores.")
+  @Command(description = "Learn a style from recordings with their scores.")
   void learn(
       @Parameters(paramLabel = "FOLDER", description = "A folder or a zip.") Path source,
       @Option(
@@ -37,9 +38,11 @@ final class StylesCommand {
               required = true,
               paramLabel = "NAME",
               description = "What to call it.")
-          String name) {
+          String name,
+      @Option(names = "--lang", paramLabel = "TAG", description = "The scores' language.")
+          @Nullable String language) {
     new LearnedStyles(context.folders())
-        .add(source, name, context::tell)
+        .add(source, name, language, context::tell)
         .forEach(context.out()::println);
   }
 

@@ -8,8 +8,11 @@ import picocli.CommandLine.Parameters;
 import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.ImportedVoices;
+import sabia.voice.catalog.RecordingLabels;
 
-@Command(name = "voices", description = "List, import or remove voices.")
+@Command(
+    name = "voices",
+    description = "List, import or remove voices, or label recordings for one.")
 final class VoicesCommand {
   private static final String[] NOTES = {
     "C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"
@@ -37,7 +40,8 @@ final class VoicesCommand {
 
   @Command(
       name = "import",
-      description = "Make a voice of an UTAU bank, labelled recordings or a Festival file.")
+      description =
+          "Make a voice of an UTAU bank, recordings with their words, or a Festival file.")
   void add(
       @Parameters(paramLabel = "PATH", description = "A folder, a zip or a .group file.")
           Path source,
@@ -48,9 +52,32 @@ final class VoicesCommand {
               description = "What to call it.")
           String name,
       @Option(names = "--lang", paramLabel = "TAG", description = "Its language, such as pt-BR.")
-          @Nullable String language) {
+          @Nullable String language,
+      @Option(
+              names = "--colour",
+              paramLabel = "NAME",
+              description = "Which of an UTAU bank's colours to take; the report names them.")
+          @Nullable String colour) {
     new ImportedVoices(context.folders())
-        .add(source, name, language, context::tell)
+        .add(source, name, language, colour, context::tell)
+        .forEach(context.out()::println);
+  }
+
+  @Command(description = "Find the sounds and notes of recordings, and write labels for Praat.")
+  void label(
+      @Parameters(
+              paramLabel = "FOLDER",
+              description = "A folder or a zip of recordings, each with its lyric or score.")
+          Path source,
+      @Option(names = "--lang", paramLabel = "TAG", description = "The lyrics' language.")
+          @Nullable String language,
+      @Option(
+              names = "-o",
+              required = true,
+              paramLabel = "OUT",
+              description = "The folder for the .lab and .TextGrid files.")
+          Path out) {
+    RecordingLabels.write(context.folders(), source, language, out, context::tell)
         .forEach(context.out()::println);
   }
 

@@ -3,6 +3,7 @@ package sabia.style.learn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import sabia.dsp.Quantiles;
 import sabia.dsp.Trend;
 import sabia.style.NoteContext;
 import sabia.style.NotePath;
@@ -65,14 +66,13 @@ final class NoteMeasures {
       AlignedNote note = notes.get(i);
       double middle = (note.start() + note.end()) / 2;
       offKey[i] =
-          TrackStatistics.median(TrackStatistics.between(sung.keys, middle, note.end()))
-              - note.key();
+          Quantiles.median(TrackStatistics.between(sung.keys, middle, note.end())) - note.key();
       levels[i] =
-          TrackStatistics.median(TrackStatistics.between(sung.decibels, note.start(), note.end()));
+          Quantiles.median(TrackStatistics.between(sung.decibels, note.start(), note.end()));
     }
     // A singer's own sharpness or flatness is no part of a style.
-    double tuning = TrackStatistics.median(offKey);
-    double usualLevel = TrackStatistics.median(levels);
+    double tuning = Quantiles.median(offKey);
+    double usualLevel = Quantiles.median(levels);
     NoteContext context = new NoteContext();
     for (int i = 0; i < notes.size(); i++) {
       AlignedNote note = notes.get(i);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import sabia.dsp.Quantiles;
 import sabia.phonetics.Phoneme;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
@@ -51,8 +52,8 @@ final class ScoreAligner {
   /** The song must have a melody. */
   static Result align(Performance sung, Song song) {
     double written =
-        TrackStatistics.median(song.melody().stream().mapToDouble(MelodyNote::key).toArray());
-    double apart = TrackStatistics.median(sung.keys) - written;
+        Quantiles.median(song.melody().stream().mapToDouble(MelodyNote::key).toArray());
+    double apart = Quantiles.median(sung.keys) - written;
     int octaves = 12 * (int) Math.round(apart / 12);
     Result best = new ScoreAligner(sung, song, octaves).align();
     for (int near = -2; near <= 2 && best.matchedShare() < 0.8; near++) {
@@ -120,7 +121,7 @@ final class ScoreAligner {
     double[] heard = new double[3];
     Arrays.setAll(
         heard, i -> TrackStatistics.at(sung.keys, start + (0.45 + 0.17 * i) * (end - start)));
-    return Math.abs(TrackStatistics.median(heard) - key);
+    return Math.abs(Quantiles.median(heard) - key);
   }
 
   /** The notes on one vowel share it as the score has them. */

@@ -18,11 +18,6 @@ final class TrackStatistics {
     return part;
   }
 
-  static double median(double[] values) {
-    double[] known = Arrays.stream(values).filter(v -> !Double.isNaN(v)).sorted().toArray();
-    return known.length == 0 ? Double.NaN : known[known.length / 2];
-  }
-
   static double rms(double[] values) {
     return Math.sqrt(dot(values, values) / values.length);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import sabia.dsp.Quantiles;
 import sabia.style.DecisionTree;
 import sabia.style.NoteFeature;
 
@@ -58,7 +59,7 @@ final class TreeGrower {
     for (int value = 0; value < size; value++) {
       int index = value;
       double median =
-          TrackStatistics.median(examples.stream().mapToDouble(e -> e.values()[index]).toArray());
+          Quantiles.median(examples.stream().mapToDouble(e -> e.values()[index]).toArray());
       medians[value] = Double.isNaN(median) ? 0 : (float) median;
     }
     List<DecisionTree> grown = new ArrayList<>(List.of(new DecisionTree.Leaf(medians)));

@@ -18,6 +18,7 @@ import sabia.voice.Voicebank;
 import sabia.voice.builder.CoverageReport;
 import sabia.voice.builder.TimbreCorrection;
 import sabia.voice.builder.VoiceBuilder;
+import sabia.voice.label.Labeller;
 import sabia.voice.source.ImportLog;
 import sabia.voice.source.VoiceMaterial;
 import sabia.voice.source.VoiceSources;
@@ -26,13 +27,14 @@ import sabia.voice.source.VoiceSources;
  * The user's own voices: one bank each, in the home folder, under a name that is safe as a path.
  */
 public final class ImportedVoices {
+  private static final String ENDING = ".sabiavoice";
+
   private final Folders folders;
   private final NamedFiles banks;
 
   public ImportedVoices(Folders folders) {
     this.folders = folders;
-    banks =
-        new NamedFiles(folders.home().resolve("voices"), ".sabiavoice", "voice", StockVoices.NAMES);
+    banks = new NamedFiles(folders.home().resolve("voices"), ENDING, "voice", StockVoices.NAMES);
   }
 
   /** In alphabetical order. */
@@ -51,24 +53,53 @@ public final class ImportedVoices {
   }
 
   /**
-   * Builds a voice from a folder, a zip or a file. Nothing is written until all of it is built.
+   * Builds a voice from a folder, a zip or a file. Nothing is written until all of it is built, and
+   * interrupting the thread cancels it.
    *
    * @return the lines of a report: what the voice covers and lacks, and what was skipped
    */
   public List<String> add(
       Path source, String name, @Nullable String language, Consumer<String> progress) {
-    String plain = checkNew(name);
-    if (language != null && !language.matches("[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8}){0,3}")) {
-      throw new SabiaException(
-          "\"" + language + "\" is not a language tag; write one such as pt-BR or ja.");
-    }
+    return add(source, name, language, null, progress);
+  }
+
+  /** The same, with the colour to take if it is an UTAU bank. */
+  public List<String> add(
+      Path source,
+      String name,
+      @Nullable String language,
+      @Nullable String colour,
+      Consumer<String> progress) {
+    return build(source, checkNew(name), language, colour, progress);
+  }
+
+  /** As {@link #add}, but over any voice of that name, which stays until the new one is whole. */
+  public List<String> replace(Path source, String name, Consumer<String> progress) {
+    String plain =
+        file(name)
+            .map(old -> String.valueOf(old.getFileName()).replace(ENDING, ""))
+            .orElseGet(() -> checkNew(name));
+    return build(source, plain, null, null, progress);
+  }
+
+  private List<String> build(
+      Path source,
+      String plain,
+      @Nullable String language,
+      @Nullable String colour,
+      Consumer<String> progress) {
+    Labeller labeller = RecordingLabels.labeller(folders, language);
     ImportLog log = new ImportLog(progress);
     VoiceMaterial material =
-        VoiceSources.read(source, folders.home().resolve("aliases"), language, log);
+        VoiceSources.read(
+            source, folders.home().resolve("aliases"), language, colour, labeller, log);
     if (material.layers().stream().allMatch(layer -> Double.isNaN(layer.key()))
         && !log.warnings().isEmpty()) {
       throw new SabiaException(
-          "Nothing in " + source.getFileName() + " could be used: " + log.warnings().get(0));
+          "Nothing in "
+              + source.getFileName()
+              + " could be used: "
+              + RecordingLabels.firstWarnings(log));
     }
     VoiceInfo info =
         VoiceBuilder.describe(plain, language == null ? material.language() : language, material);
@@ -77,7 +108,7 @@ public final class ImportedVoices {
     StyleLearner.Result style = null;
     try {
       if (!material.performances().isEmpty()) {
-        progress.accept("Learning the singer's style");
+        log.tell("Learning the singer's style");
         style = styles.learn(material.performances(), info.language(), source, log);
       }
     } catch (SabiaException e) {
@@ -85,7 +116,7 @@ public final class ImportedVoices {
     }
     StyleModel model = style == null ? null : style.model();
     Set<Phoneme> recorded =
-        VoiceBuilder.build(material, TimbreCorrection::asRecorded, info, model, file, progress);
+        VoiceBuilder.build(material, TimbreCorrection::asRecorded, info, model, file, log::tell);
     List<String> report =
         new ArrayList<>(CoverageReport.of(Voicebank.open(file), material, recorded));
     if (style != null) {

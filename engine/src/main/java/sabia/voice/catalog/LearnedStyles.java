@@ -74,17 +74,25 @@ public final class LearnedStyles {
    *
    * @return the lines of a report: what it was learned from, and what was left out
    */
-  public List<String> add(Path source, String name, Consumer<String> progress) {
+  public List<String> add(
+      Path source, String name, @Nullable String language, Consumer<String> progress) {
     String plain = files.checkNew(name);
     ImportLog log = new ImportLog(progress);
-    VoiceMaterial sung = VoiceSources.performances(source, folders.home().resolve("aliases"), log);
+    VoiceMaterial sung =
+        VoiceSources.performances(
+            source,
+            folders.home().resolve("aliases"),
+            language,
+            RecordingLabels.labeller(folders, language),
+            log);
     if (sung.performances().isEmpty()) {
       throw new SabiaException(
           source.getFileName()
-              + " has no song to learn from; give each recording labels and a score of the same name. "
-              + String.join(" ", log.warnings().subList(0, Math.min(3, log.warnings().size()))));
+              + " has no song to learn from; give each recording a score of the same name. "
+              + RecordingLabels.firstWarnings(log));
     }
-    StyleLearner.Result result = learn(sung.performances(), sung.language(), source, log);
+    StyleLearner.Result result =
+        learn(sung.performances(), language == null ? sung.language() : language, source, log);
     save(plain, result.model());
     List<String> report = new ArrayList<>(List.of(describe(plain, result)));
     report.addAll(log.warnings());

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.voice.VoiceInfo;
+import sabia.voice.Voicebank;
 import sabia.voice.builder.VoiceBuilder;
+import sabia.voice.label.GuideVoices;
 import sabia.voice.source.ImportLog;
 
 /** The voices that come with Sabiá. Each is built once, and kept in the cache. */
@@ -37,6 +40,22 @@ public final class StockVoices {
   /** Whether the voice is built, or can be. */
   public static boolean isAtHand(String name, Folders folders) {
     return Files.exists(file(name, folders)) || folders.debianFile(recipe(name).path).isPresent();
+  }
+
+  /** A man's and a woman's voice, which are built when first needed; else the last resort. */
+  public static GuideVoices guides(Folders folders) {
+    return new GuideVoices(
+        () -> {
+          List<String> human =
+              Stream.of(StockVoice.BARITONE, StockVoice.ALTO)
+                  .map(stock -> stock.info.name())
+                  .filter(name -> isAtHand(name, folders))
+                  .toList();
+          return (human.isEmpty() ? List.of(LAST_RESORT) : human)
+              .stream()
+                  .map(name -> Voicebank.open(ensureBuilt(name, folders, step -> {})))
+                  .toList();
+        });
   }
 
   /** What the voice says of itself, known without building it. */

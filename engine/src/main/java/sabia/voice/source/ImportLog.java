@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,10 +74,29 @@ public final class ImportLog {
     add(printable(place + ": " + cause), printable(place), printable(cause));
   }
 
-  /** Tells of every tenth of the way. */
-  void read(int done, int total) {
+  /**
+   * Tells of every tenth of the way through some work, and ends it if the thread is interrupted.
+   */
+  public void step(String work, int done, int total) {
+    requireWanted();
     if (done * 10 / total > (done - 1) * 10 / total) {
-      progress.accept("Reading the recordings: " + done * 100 / total + "%");
+      tell(work + ": " + done * 100 / total + "%");
+    }
+  }
+
+  /** Tells what is being done, or ends the import if the thread is interrupted. */
+  public void tell(String work) {
+    progress.accept(work);
+    requireWanted();
+  }
+
+  void read(int done, int total) {
+    step("Reading the recordings", done, total);
+  }
+
+  private static void requireWanted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
     }
   }
 

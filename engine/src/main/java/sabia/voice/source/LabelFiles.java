@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sabia.SabiaException;
 import sabia.files.TextDecoder;
 
 /** Reads phoneme labels: HTK's, and Praat's TextGrid in its long and short text forms. */
 final class LabelFiles {
-  /** Times are in seconds. */
+  /** Times are in seconds, and both 0 if the file has none. */
   record Label(double start, double end, String symbol) {}
 
   private record Tier(String name, List<Label> labels) {}
@@ -26,6 +27,10 @@ final class LabelFiles {
 
   /** HTS writes a phoneme with its context: a^b-PHONEME+c=d. */
   private static final Pattern IN_CONTEXT = Pattern.compile("^[^-+]*+-([^+]++)\\+");
+
+  /** A line that starts with a time. HTK's labels need not have any. */
+  private static final Pattern TIME =
+      Pattern.compile("(?m)^\\h*+-?[\\d.]++(?:[eE][-+]?\\d++)?(?!\\S)");
 
   private LabelFiles() {}
 
@@ -49,6 +54,12 @@ final class LabelFiles {
   }
 
   private static List<Label> htk(String text) {
+    if (!TIME.matcher(text).find()) {
+      return Stream.of(text.strip().split("\\s+"))
+          .filter(symbol -> !symbol.isEmpty())
+          .map(symbol -> new Label(0, 0, phoneme(symbol)))
+          .toList();
+    }
     List<Label> labels = new ArrayList<>();
     for (String line : text.lines().filter(line -> !line.isBlank()).toList()) {
       String[] fields = line.strip().split("\\h+", -1);
@@ -57,14 +68,18 @@ final class LabelFiles {
       }
       // Audacity and others write the same columns in seconds, with a decimal point.
       double units = (fields[0] + fields[1]).contains(".") ? 1 : HTK_UNITS_PER_SECOND;
-      Matcher context = IN_CONTEXT.matcher(fields[2]);
       labels.add(
           new Label(
               Double.parseDouble(fields[0]) / units,
               Double.parseDouble(fields[1]) / units,
-              context.find() ? context.group(1) : fields[2]));
+              phoneme(fields[2])));
     }
     return labels;
+  }
+
+  private static String phoneme(String field) {
+    Matcher context = IN_CONTEXT.matcher(field);
+    return context.find() ? context.group(1) : field;
   }
 
   /** The tier named for phonemes, or else the one with the most intervals. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import sabia.phonetics.Phoneme;
 
-/** A voice from labelled recordings. Each pair of touching labels is a diphone. */
+/**
+ * A voice from recordings with their labels or words. Each pair of touching labels is a diphone.
+ */
 final class LabelledSource implements VoiceSource {
   private static final double SHORTEST_SECONDS = 0.015;
   private static final double LONGEST_HALF_SECONDS = 0.12;
@@ -15,20 +17,27 @@ final class LabelledSource implements VoiceSource {
 
   private static final double LONGEST_BREATH_SECONDS = 0.8;
 
+  private final LabelFinder finder;
+
+  LabelledSource(LabelFinder finder) {
+    this.finder = finder;
+  }
+
   @Override
   public Optional<VoiceMaterial> read(FileTree tree, AliasTables tables, ImportLog log) {
-    if (tree.matching(LabelledCorpus.LABEL_FILES).isEmpty()) {
+    if (!LabelledCorpus.isIn(tree)) {
       return Optional.empty();
     }
     LabelledCorpus corpus = new LabelledCorpus(tree, tables, log);
     PitchLayer layer = new PitchLayer();
-    List<Performance> performances = corpus.read((sound, labels) -> add(sound, labels, layer));
+    List<Performance> performances =
+        corpus.read(finder, (sound, labels) -> add(sound, labels, layer));
     return Optional.of(
         new VoiceMaterial(
             List.of(layer),
             corpus.language(),
-            VoiceMaterial.UNSTATED_LICENCE,
-            "Labelled recordings",
+            corpus.stated("licence", VoiceMaterial.UNSTATED_LICENCE),
+            corpus.stated("credit", "Labelled recordings"),
             performances));
   }
 

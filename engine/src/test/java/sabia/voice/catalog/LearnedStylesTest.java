@@ -35,7 +35,7 @@ class LearnedStylesTest {
   @BeforeAll
   static void learn() throws IOException {
     LearnedStyles styles = styles(shared);
-    report = styles.add(SungCorpus.write(shared.resolve("corpus"), 6), "Lia", step -> {});
+    report = styles.add(SungCorpus.write(shared.resolve("corpus"), 6), "Lia", null, step -> {});
     model = styles.open("lia").model();
   }
 
@@ -86,7 +86,7 @@ class LearnedStylesTest {
   void aSmallCorpusIsRefusedByItsFilesAndLeavesNothing() throws IOException {
     Path corpus = SungCorpus.write(folder.resolve("corpus"), 2);
 
-    assertThatThrownBy(() -> styles(folder).add(corpus, "x", step -> {}))
+    assertThatThrownBy(() -> styles(folder).add(corpus, "x", null, step -> {}))
         .hasMessageContainingAll("150", "only 80", "song0.ust, song1.ust");
     assertThat(folder.resolve("home")).doesNotExist();
   }
@@ -96,7 +96,7 @@ class LearnedStylesTest {
     Path corpus = SungCorpus.write(folder.resolve("corpus"), 3);
     swap(corpus.resolve("song0.ust"), corpus.resolve("song2.ust"));
 
-    assertThatThrownBy(() -> styles(folder).add(corpus, "x", step -> {}))
+    assertThatThrownBy(() -> styles(folder).add(corpus, "x", null, step -> {}))
         .hasMessageContainingAll("do not match", "song0.ust, song2.ust");
     assertThat(folder.resolve("home")).doesNotExist();
   }
@@ -110,7 +110,7 @@ class LearnedStylesTest {
         StandardCopyOption.REPLACE_EXISTING);
     LearnedStyles styles = styles(folder);
 
-    assertThat(styles.add(corpus, "x", step -> {}))
+    assertThat(styles.add(corpus, "x", null, step -> {}))
         .anyMatch(line -> line.contains("160 notes, in 4 songs"))
         .anyMatch(line -> line.startsWith("song3.ust does not match"));
     Path file = folder.resolve("home/styles/x.style");
@@ -123,7 +123,7 @@ class LearnedStylesTest {
   @ParameterizedTest
   @ValueSource(strings = {"../x", "Natural", "LIA", ""})
   void anUnsafeOrTakenNameIsRefused(String name) {
-    assertThatThrownBy(() -> styles(shared).add(shared.resolve("corpus"), name, step -> {}))
+    assertThatThrownBy(() -> styles(shared).add(shared.resolve("corpus"), name, null, step -> {}))
         .isInstanceOf(SabiaException.class)
         .hasMessageContaining("choose another");
   }

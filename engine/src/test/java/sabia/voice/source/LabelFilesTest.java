@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sabia.SabiaException;
 import sabia.phonetics.Phoneme;
 
@@ -69,6 +70,13 @@ class LabelFilesTest {
         .containsExactly(new LabelFiles.Label(0, 0.1, "S"), new LabelFiles.Label(0.1, 0.5, "a~"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"S\na~\n", " S a~", "x^x-S+a~=x\r\nx^S-a~+x=x", "0 0 S\n0 0 a~"})
+  void soundsMayComeWithNoTimes(String text) {
+    assertThat(LabelFiles.parse("a", text.getBytes(UTF_8)))
+        .containsExactly(new LabelFiles.Label(0, 0, "S"), new LabelFiles.Label(0, 0, "a~"));
+  }
+
   @Property(tries = 500, seed = "2")
   void aDamagedGridIsRefusedOrHasPossibleTimes(
       @ForAll @IntRange(max = 550) int at, @ForAll @IntRange(min = 32, max = 126) int letter) {
@@ -93,11 +101,12 @@ class LabelFilesTest {
             "wav/two.wav", SourceFiles.wav(130),
             "lab/three.lab", new byte[0]));
     ImportLog log = new ImportLog(step -> {});
-    VoiceMaterial material = VoiceSources.read(folder, folder.resolve("none"), null, log);
+    VoiceMaterial material =
+        VoiceSources.read(folder, folder.resolve("none"), null, null, SourceFiles.NO_LABELLER, log);
 
     assertThat(material.language()).isEqualTo("pt-BR");
     assertThat(UtauSourceTest.pairs(material.layers().get(0))).containsExactly("ʃ-ɐ̃");
     assertThat(material.layers().get(0).vowels()).containsOnlyKeys(Phoneme.A_NASAL, Phoneme.E_OPEN);
-    assertThat(String.join(" ", log.warnings())).contains("three.lab has no WAV", "\"Q\"");
+    assertThat(String.join(" ", log.warnings())).contains("three.lab has no sound", "\"Q\"");
   }
 }

@@ -18,6 +18,11 @@ import javax.sound.sampled.AudioSystem;
 
 /** Makes the files that voices are imported from. */
 public final class SourceFiles {
+  static final LabelFinder NO_LABELLER =
+      (recordings, log) -> {
+        throw new AssertionError("nothing here should need labelling");
+      };
+
   private SourceFiles() {}
 
   /** 0.1 s of hiss, then 0.4 s of a buzz at the pitch. */

@@ -128,6 +128,7 @@ class UtauColoursTest {
   }
 
   private VoiceMaterial read(Path path, @Nullable String colour) {
-    return VoiceSources.read(path, folder.resolve("no tables"), null, colour, log);
+    return VoiceSources.read(
+        path, folder.resolve("no tables"), null, colour, SourceFiles.NO_LABELLER, log);
   }
 }

@@ -146,7 +146,8 @@ class UtauSourceTest {
   }
 
   private VoiceMaterial read(Path path) {
-    return VoiceSources.read(path, folder.resolve("no tables"), null, log);
+    return VoiceSources.read(
+        path, folder.resolve("no tables"), null, null, SourceFiles.NO_LABELLER, log);
   }
 
   static List<String> pairs(PitchLayer layer) {

@@ -3,6 +3,7 @@ package sabia.song.assemble;
 import static sabia.song.draft.SongInput.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +29,15 @@ public final class LyricSetter {
   static Song repeating(SongInput input, Song lyric, SongDraft.Melody melody) {
     int count = melody.notes().size();
     Song song = lyric;
-    if (lyric.steps().size() % count != 0) {
+    List<Integer> slurs = melody.notesOfSteps();
+    if (slurs.size() < count && lyric.steps().size() % slurs.size() == 0) {
+      if ((long) lyric.steps().size() / slurs.size() * count > Song.MAX_STEPS) {
+        throw input.tooManySyllables();
+      }
+      int[] notesOfSteps = new int[lyric.steps().size()];
+      Arrays.setAll(notesOfSteps, step -> slurs.get(step % slurs.size()));
+      song = MelodyFit.withHolds(lyric, notesOfSteps);
+    } else if (lyric.steps().size() % count != 0) {
       song =
           MelodyFit.of(
               lyric, NoteAccents.repeating(melody.notes(), melody.barStarts(), melody.seconds()));

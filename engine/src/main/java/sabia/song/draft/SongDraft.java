@@ -21,9 +21,17 @@ public final class SongDraft {
   /** A line that is meant to be sung, or a row that has only a mark. */
   public record Verse(List<LyricToken> tokens, int sourceLine, boolean startsStanza) {}
 
-  /** A tune. It is sung again, {@code seconds} later, for as long as the lyric lasts. */
+  /**
+   * A tune. It is sung again, {@code seconds} later, for as long as the lyric lasts.
+   *
+   * @param notesOfSteps how many notes each step takes, as its slurs say
+   */
   public record Melody(
-      List<MelodyNote> notes, double seconds, List<Double> barStarts, int sourceLine) {}
+      List<MelodyNote> notes,
+      List<Integer> notesOfSteps,
+      double seconds,
+      List<Double> barStarts,
+      int sourceLine) {}
 
   /** Words and marks, with repeats written out. */
   public static final int MAX_TOKENS = 4 * Song.MAX_STEPS;

@@ -32,11 +32,21 @@ public final class MelodyFit {
 
   /** Steps or notes that no likely fit has room for are still left over. */
   public static Song of(Song lyric, NoteAccents tune) {
-    int[] notes = FitSearch.notesOfSteps(new FitCosts(lyric, tune));
+    BitSet changed = new BitSet();
+    return reported(
+        spread(lyric, FitSearch.notesOfSteps(new FitCosts(lyric, tune)), changed), changed);
+  }
+
+  /** Gives each step as many notes as are written for it, and reports nothing. */
+  public static Song withHolds(Song lyric, int[] notesOfSteps) {
+    return spread(lyric, notesOfSteps, new BitSet());
+  }
+
+  /** A step with no notes joins the one before. Each new step that differs is marked as changed. */
+  private static Song spread(Song lyric, int[] notes, BitSet changed) {
     List<Step> steps = new ArrayList<>();
     int[] moved = new int[notes.length + 1];
     int[] ends = new int[notes.length + 1];
-    BitSet changed = new BitSet();
     for (int first = 0, next; first < notes.length; first = next) {
       Step step = lyric.steps().get(first);
       for (next = first + 1; next < notes.length && notes[next] == 0; next++) {
@@ -70,7 +80,7 @@ public final class MelodyFit {
             .map(mark -> mark.at(mark.kind().isRow() ? ends[mark.step()] : moved[mark.step()]))
             .sorted(Comparator.comparingInt(Annotation::step))
             .toList();
-    return reported(lyric.with(steps, lines, annotations), changed);
+    return lyric.with(steps, lines, annotations);
   }
 
   private static Step joined(Step first, Step second) {

@@ -10,11 +10,14 @@ import sabia.song.MelodyNote;
 import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongInput;
 
-/** A tune as text: {@code C4 F#4:1/2 r:1.5 |} is two notes and a rest, with lengths in beats. */
+/**
+ * A tune as text: {@code C4 F#4:1/2 r:1.5 |} is two notes and a rest, with lengths in beats. A note
+ * that starts with {@code _} holds the syllable before it.
+ */
 final class MelodyText {
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?:[rR]|(?<letter>[A-Ga-g])(?<accidental>[#♯b♭]?)(?<octave>[0-8]))"
+          "(?:[rR]|(?<slur>_?)(?<letter>[A-Ga-g])(?<accidental>[#♯b♭]?)(?<octave>[0-8]))"
               + "(?::(?<beats>\\d{1,3}(?:[.,]\\d{1,4})?)(?:/(?<parts>[1-9]\\d?))?)?");
   private static final String SEMITONES = "c d ef g a b";
   private static final int VELOCITY = 100;
@@ -24,6 +27,7 @@ final class MelodyText {
 
   static SongDraft.Melody parse(String text, int beatsPerMinute, SongInput input, int firstLine) {
     List<MelodyNote> notes = new ArrayList<>();
+    List<Integer> notesOfSteps = new ArrayList<>();
     double secondsPerBeat = 60.0 / beatsPerMinute;
     List<Double> barStarts = new ArrayList<>(List.of(0.0));
     double beat = 0;
@@ -45,6 +49,8 @@ final class MelodyText {
                   .formatted(quote(word), MAX_BEATS));
         }
         if (note.group("letter") != null) {
+          boolean slurred = !note.group("slur").isEmpty() && !notes.isEmpty();
+          notesOfSteps.add(slurred ? notesOfSteps.remove(notesOfSteps.size() - 1) + 1 : 1);
           notes.add(
               new MelodyNote(
                   beat * secondsPerBeat, (beat + beats) * secondsPerBeat, key(note), VELOCITY));
@@ -56,7 +62,7 @@ final class MelodyText {
     if (notes.isEmpty()) {
       throw input.fault(firstLine, "the melody has no notes; add some, or remove it.");
     }
-    return new SongDraft.Melody(notes, beat * secondsPerBeat, barStarts, firstLine);
+    return new SongDraft.Melody(notes, notesOfSteps, beat * secondsPerBeat, barStarts, firstLine);
   }
 
   private static double beats(Matcher note) {

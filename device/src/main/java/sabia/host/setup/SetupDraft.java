@@ -34,6 +34,12 @@ final class SetupDraft {
 
   SetupDraft(SetupMachine machine) {
     List.of(CONFIG, CMDLINE, SETTINGS).forEach(file -> found.put(file, machine.read(file)));
+    for (String file : List.of(CONFIG, CMDLINE)) {
+      if (String.valueOf(found.get(file)).contains("\0")) {
+        throw new SabiaException(
+            file + " is not plain text, so a Pi ignores it: save it as UTF-8.");
+      }
+    }
     config = new BootConfig(Objects.requireNonNullElse(found.get(CONFIG), ""));
     kernel = new KernelLine(Objects.requireNonNullElse(found.get(CMDLINE), ""));
     settings = machine.settings();

@@ -3,7 +3,9 @@ package sabia.host.setup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,8 +95,8 @@ public final class SetupPlan {
     files.forEach(
         (file, text) -> {
           lines.add((text == null ? "Delete " : "Change ") + machine.root().resolve(file));
-          lines.addAll(onlyIn(draft.found(file), text, "  - "));
-          lines.addAll(onlyIn(text, draft.found(file), "  + "));
+          difference(linesOf(draft.found(file)), linesOf(text))
+              .forEach(line -> lines.add(line.replaceAll("\\p{Cc}", " ")));
         });
     last.forEach(command -> lines.add("Run " + String.join(" ", command)));
     if (!wiring.isEmpty()) {
@@ -104,10 +106,22 @@ public final class SetupPlan {
     return lines;
   }
 
-  private static List<String> onlyIn(@Nullable String text, @Nullable String other, String sign) {
-    List<String> lines = new ArrayList<>(linesOf(text));
-    linesOf(other).forEach(lines::remove);
-    return lines.stream().map(line -> sign + line.replaceAll("\\p{Cc}", " ")).toList();
+  private static List<String> difference(List<String> before, List<String> after) {
+    Deque<String> going = new ArrayDeque<>(before);
+    Deque<String> coming = new ArrayDeque<>(after);
+    List<String> lines = new ArrayList<>();
+    while (!going.isEmpty() || !coming.isEmpty()) {
+      if (Objects.equals(going.peek(), coming.peek())) {
+        going.remove();
+        coming.remove();
+      } else if (going.isEmpty()
+          || (coming.contains(going.peek()) && !going.contains(coming.peek()))) {
+        lines.add("  + " + coming.remove());
+      } else {
+        lines.add("  - " + going.remove());
+      }
+    }
+    return lines;
   }
 
   private static List<String> linesOf(@Nullable String text) {

@@ -119,6 +119,14 @@ class SetupTest {
   }
 
   @Test
+  void aLineThatOnlyMovesIsShownAndOneThatStaysIsNot() {
+    machine.write(CONFIG, "dtoverlay=hifiberry-dac\n[pi5]\n");
+    assertThat(planner.plan(Map.of(BOARD, "i2s-dac")).describe())
+        .containsSubsequence("  - dtoverlay=hifiberry-dac", "  + dtoverlay=hifiberry-dac")
+        .noneMatch(line -> line.contains("[pi5]"));
+  }
+
+  @Test
   void aChangeOfSettingsAloneRestartsTheService() {
     SetupPlan plan = planner.plan(Map.of(CONTROLS, "no"));
     plan.carryOut();
@@ -155,6 +163,8 @@ class SetupTest {
     machine.write("proc/self/mounts", "overlayroot / overlay rw 0 0\n");
     assertThatThrownBy(() -> planner.plan(Map.of(HOTSPOT, "yes")))
         .hasMessageContaining("would forget dnsmasq-base");
+    machine.write(CMDLINE, "r\0o\0o\0t\0");
+    assertThatThrownBy(planner::present).hasMessageContaining("save it as UTF-8");
     machine.write(CMDLINE, null);
     assertThat(planner.present()).containsOnlyKeys(HOTSPOT);
     assertThatThrownBy(() -> planner.plan(Map.of(PROTECT, "yes")))

@@ -55,7 +55,9 @@ public final class Main {
           .addSubcommand(new RenderCommand(context))
           .addSubcommand(new PhonemesCommand(context))
           .addSubcommand(
-              new CommandLine(new SongsCommand(context)).addSubcommand(new BackingCommand(context)))
+              new CommandLine(new SongsCommand(context))
+                  .addSubcommand(new BackingCommand(context))
+                  .addSubcommand(new MelodyCommand(context)))
           .addSubcommand(new SetListsCommand(context))
           .addSubcommand(new VoicesCommand(context))
           .addSubcommand(new StylesCommand(context))

@@ -136,7 +136,7 @@ class ArchitectureTest {
             "sabia.sound.keyboard..",
             "sabia.threads..",
             "sabia.sound.gpio..",
-            "sabia.service..",
+            "sabia.sound.service..",
             "sabia.doctor..")
         .should()
         .dependOnClassesThat()
@@ -159,6 +159,42 @@ class ArchitectureTest {
                 + "|java\\.(io|net|nio\\.file|nio\\.channels|util\\.logging)\\..*"
                 + "|java\\.util\\.concurrent\\..*(Lock|Queue)")
         .check(ALL);
+  }
+
+  @Test
+  void theSoundProcessReachesNoHostParserNetworkOrOtherProgram() {
+    Set<String> reached = new TreeSet<>();
+    reach(ALL.get("sabia.sound.server.SoundProcess"), reached);
+    assertThat(reached)
+        .contains("sabia.synth.Singer", "sabia.sound.audio.Asound", "sabia.sound.gpio.Pi4jPins")
+        .noneMatch(
+            name ->
+                name.matches(
+                    "sabia\\.(host|web|cli|bench|doctor|language|render)\\..*"
+                        + "|sabia\\.library\\.(?!SongCodec|StoredSong).*"
+                        + "|sabia\\.song\\.(read|draft|format|assemble|fit)\\..*"
+                        + "|sabia\\.voice\\.\\w+\\..*|sabia\\.style\\.learn\\..*"
+                        + "|(io\\.javalin|org\\.eclipse|org\\.yaml|picocli|java\\.net|javax\\.xml)\\..*"
+                        + "|java\\.lang\\.Process(Builder)?"));
+  }
+
+  @Test
+  void theHostRunsNoPartOfTheSoundProcess() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("sabia.host..", "sabia.web..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "sabia\\.sound\\.(server|service)\\..*|.*\\.(AudioLoop|OutputKeeper|PortKeeper|Panel)")
+        .check(ALL);
+  }
+
+  private static void reach(JavaClass type, Set<String> reached) {
+    if (reached.add(type.getName()) && type.getName().startsWith("sabia.")) {
+      type.getDirectDependenciesFromSelf()
+          .forEach(use -> reach(use.getTargetClass().getBaseComponentType(), reached));
+    }
   }
 
   @Test

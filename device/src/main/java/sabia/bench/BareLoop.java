@@ -49,7 +49,7 @@ public final class BareLoop implements ChildProcess.Job {
         new Output.Shape(
             48_000, Integer.parseInt(arguments.get(0)), Integer.parseInt(arguments.get(1)));
     Output clock = new NoOutput(shape);
-    long slackNanos = TimedCard.slackNanos(shape);
+    long slackNanos = PeriodTimes.slackNanos(shape);
     long periods = Long.parseLong(arguments.get(2)) * shape.rate() / shape.periodFrames();
     Histogram lateNanos = NanoHistograms.histogram();
     RealTime.enter(RealTime.AUDIO);

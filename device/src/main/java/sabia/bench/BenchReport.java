@@ -11,21 +11,29 @@ import sabia.sound.audio.Output;
 /** What a run measured, set against the targets. */
 record BenchReport(
     BenchRun bench,
-    TimedCard card,
+    PeriodTimes card,
     int onsetFrames,
     BareLoop.Result bare,
-    long allocatedBytes,
-    long overflows,
+    Heap heap,
     ResidentMemory memory,
     LaunchTimes launches,
-    SimulatedPhones.@Nullable Result phoneLoad,
-    Map<Long, Long> struckNanos) {
+    Load load,
+    double takeSeconds) {
+  /** The sound process's counts: collections while it sounded, all it allocated, and full rings. */
+  record Heap(int collections, long allocatedBytes, int overflows) {}
+
+  /** {@code struckNanos} has, by its count, when each syllable's key was struck. */
+  record Load(
+      Map<Long, Long> struckNanos,
+      SimulatedPhones.@Nullable Result phones,
+      SimulatedEditor.@Nullable Result editor) {}
+
   private static final double TAIL = 99.9;
   private static final double MEGABYTE = 1e6;
 
   List<String> lines() {
     List<String> lines = new ArrayList<>();
-    Output.Shape shape = card.shape();
+    Output.Shape shape = card.shape;
     lines.add(
         text(
             "%d s of eight singers; %d messages; %d periods of %d frames, two in the buffer; Java %s on %s",
@@ -38,9 +46,18 @@ record BenchReport(
     addLatency(lines);
     addPeriods(lines);
     addMachine(lines);
-    if (phoneLoad != null) {
-      addPhones(lines, phoneLoad);
+    SimulatedPhones.Result phones = load.phones();
+    if (phones != null) {
+      addPhones(lines, phones);
     }
+    SimulatedEditor.Result editor = load.editor();
+    lines.add(
+        text("The second half had a backing, and a take of %.0f s", takeSeconds)
+            + (editor == null
+                ? ""
+                : text(
+                    "; %d edits of the open song; an import, %s",
+                    editor.edits(), editor.imported() ? "finished" : "not finished")));
     return lines;
   }
 
@@ -60,7 +77,7 @@ record BenchReport(
 
   private void addLatency(List<String> lines) {
     Histogram latency = card.latencyNanos;
-    double onset = millis(card.shape().nanos(onsetFrames));
+    double onset = millis(card.shape.nanos(onsetFrames));
     double tail = millis(latency.getValueAtPercentile(TAIL)) + onset;
     double jitter = millis(latency.getValueAtPercentile(TAIL) - latency.getMinValue());
     lines.add(row("Key to sound, 99.9%", text("%.2f ms", tail), "5 ms", tail <= 5));
@@ -74,18 +91,19 @@ record BenchReport(
   }
 
   private void addPeriods(List<String> lines) {
-    Output.Shape shape = card.shape();
+    Output.Shape shape = card.shape;
     Histogram render = card.renderNanos;
     double percent = shape.nanos(shape.periodFrames()) / 100.0;
+    double median = render.getValueAtPercentile(50) / percent;
+    lines.add(
+        row("Render time, median", text("%.2f%% of a period", median), "0.6%", median <= 0.6));
     double tail = render.getValueAtPercentile(TAIL) / percent;
     lines.add(row("Render time, 99.9%", text("%.1f%% of a period", tail), "10%", tail < 10));
     lines.add(
         text(
-            "  median %.1f%%, 99%% %.1f%%, worst %.0f%%",
-            render.getValueAtPercentile(50) / percent,
-            render.getValueAtPercentile(99) / percent,
-            render.getMaxValue() / percent));
-    long missed = card.missed();
+            "  99%% %.1f%%, worst %.0f%%",
+            render.getValueAtPercentile(99) / percent, render.getMaxValue() / percent));
+    long missed = card.missed;
     long worstNanos = card.neededNanos.getMaxValue();
     lines.add(
         row(
@@ -100,24 +118,32 @@ record BenchReport(
     int safe = safePeriodFrames(shape, worstNanos, render.getMean());
     lines.add(
         text(
-            "%-26s2 periods of %d frames, %.1f ms",
+            "%-28s2 periods of %d frames, %.1f ms",
             "Smallest safe buffer", safe, millis(shape.nanos(2L * safe))));
-    lines.add(row("Ring overflows", "" + overflows, "0", overflows == 0));
-    lines.add(row("Audio thread allocated", allocatedBytes + " bytes", "0", allocatedBytes == 0));
+    lines.add(row("Ring overflows", "" + heap.overflows(), "0", heap.overflows() == 0));
   }
 
   private void addMachine(List<String> lines) {
-    double peak = memory.peakBytes / MEGABYTE;
-    double growth = (memory.peakBytes - memory.halfwayPeakBytes) / MEGABYTE;
-    lines.add(row("Resident memory, peak", text("%.0f MB", peak), "200 MB", peak < 200));
-    lines.add(row("Growth in the second half", text("%+.1f MB", growth), "5 MB", growth < 5));
+    long allocated = card.allocatedBytes;
+    lines.add(row("Audio thread allocated", allocated + " bytes", "0", allocated == 0));
+    lines.add(
+        row("Collections while sounding", "" + heap.collections(), "0", heap.collections() == 0));
+    lines.add(
+        text(
+            "  the sound process allocated %.1f MB, for all that it was handed",
+            heap.allocatedBytes() / MEGABYTE));
+    double sound = memory.soundBytes / MEGABYTE;
+    double all = memory.allBytes / MEGABYTE;
+    lines.add(row("Memory, sound process", text("%.0f MB", sound), "70 MB", sound <= 70));
+    lines.add(row("Memory, in all", text("%.0f MB", all), "300 MB", all <= 300));
+    lines.add(text("  of which voicebanks %.0f MB", memory.bankBytes / MEGABYTE));
     double launch = millis(launches.withPageNanos()) / 1000;
-    int allowed = bench.songs() <= 128 ? 1 : 2;
+    double allowed = bench.songs() <= 128 ? 0.5 : 2;
     lines.add(row("Launch to ready", text("%.2f s", launch), allowed + " s", launch <= allowed));
     lines.add(
         text(
             "  median of %d, with %d songs; %.2f s with --no-web",
-            bench.launches(), bench.songs(), millis(launches.withoutPageNanos()) / 1000));
+            BenchRun.LAUNCHES, bench.songs(), millis(launches.withoutPageNanos()) / 1000));
   }
 
   private void addPhones(List<String> lines, SimulatedPhones.Result phones) {
@@ -126,7 +152,7 @@ record BenchReport(
         .shownNanos()
         .forEach(
             (syllable, shown) -> {
-              Long struck = struckNanos.get(syllable);
+              Long struck = load.struckNanos().get(syllable);
               if (struck != null) {
                 NanoHistograms.record(follow, shown - struck);
               }
@@ -147,7 +173,7 @@ record BenchReport(
   }
 
   private static String row(String what, String measured, String target, boolean met) {
-    return text("%-26s%-22starget %-18s%s", what, measured, target, met ? "met" : "MISSED");
+    return text("%-28s%-22starget %-18s%s", what, measured, target, met ? "met" : "MISSED");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

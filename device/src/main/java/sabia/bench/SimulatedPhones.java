@@ -33,7 +33,7 @@ public final class SimulatedPhones implements ChildProcess.Job {
   private static final int POLLS_PER_UPLOAD = 10;
   private static final Pattern SYLLABLE = Pattern.compile("\"syllable\": ?(\\d+)");
   private static final Pattern ID = Pattern.compile("\"id\": ?\"(\\d+)\"");
-  private static final String FORM = "multipart/form-data; boundary=cut-here";
+  static final String FORM = "multipart/form-data; boundary=cut-here";
 
   /** {@code shownNanos} has, by its count, when the last phone learnt of each syllable. */
   record Result(long uploads, long polls, long refusals, Map<Long, Long> shownNanos) {}

@@ -3,7 +3,6 @@ package sabia.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +10,35 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sabia.SabiaException;
 import sabia.host.band.BackingsAndTakes;
+import sabia.host.display.StatusDisplay;
 import sabia.host.phone.PageServer;
 import sabia.host.settings.Settings;
 import sabia.host.settings.SettingsReader;
+import sabia.host.stage.SoundLink;
 import sabia.host.stage.Stage;
 import sabia.host.stage.StageSetup;
-import sabia.host.stage.WarmUp;
 import sabia.library.LibraryContents;
 import sabia.library.SongLibrary;
+import sabia.link.SharedMemory;
+import sabia.link.SharedMemory.Word;
 import sabia.perform.position.Repertoire;
-import sabia.service.Appliance;
 import sabia.song.Song;
 import sabia.song.read.SongReader;
 import sabia.sound.keyboard.PortChoice;
-import sabia.sound.live.PlayCounters;
 import sabia.threads.BackgroundValue;
+import sabia.threads.OomKiller;
 import sabia.voice.catalog.LearnedStyles;
+import sabia.web.access.PageAddresses;
 
+/** The host process. scripts/play.sh starts it, beside the sound process. */
 @Command(name = "play", sortOptions = false, description = "Be the instrument, until stopped.")
 final class PlayCommand implements Callable<Integer> {
   private record Songs(@Nullable LibraryContents library, Repertoire repertoire) {}
 
   static final int USUAL_PORT = 8080;
+
+  /** Whichever of its bytes comes first, scripts/play.sh can read it as a letter. */
+  private static final int READY_MARK = 0x52525252;
 
   private final CommandContext context;
 
@@ -87,41 +93,52 @@ final class PlayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Stage stage = prepare();
-    stage.start();
-    Appliance appliance = new Appliance(stage);
+    if (port < 0 || port > 65_535) {
+      throw new SabiaException("There is no port " + port + "; choose one from 0 to 65535.");
+    }
+    SharedMemory memory = SharedMemory.inherited();
+    SoundLink link = new SoundLink(memory, context::tell);
+    Stage stage = start(link);
     BackingsAndTakes media = new BackingsAndTakes(stage);
+    StatusDisplay display =
+        StatusDisplay.start(
+            stage.settings().display(),
+            new StatusDisplay.Sources(
+                stage.instrument()::position, stage::faults, () -> address(memory)),
+            context::tell);
     Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> stop(appliance, media, stage), "sabia-stop"));
-    context.out().println("ready: " + stage.describe());
-    appliance.start();
+        .addShutdownHook(new Thread(() -> stop(display, media, stage), "sabia-stop"));
+    if (!link.isAgain()) {
+      memory.set(Word.READY, READY_MARK);
+      context.out().println("ready: " + stage.describe());
+    }
+    OomKiller.offer(ProcessHandle.current(), OomKiller.SECOND);
     media.start(song);
+    link.pairBy(() -> pair(false));
     if (!noWeb) {
-      appliance.pairBy(PageServer.start(stage, media, port)::confirmPairing);
+      serve(stage, media, link);
     }
     Thread.sleep(Long.MAX_VALUE);
     return 0;
   }
 
-  /** Everything but the first sound. */
-  Stage prepare() {
-    // Songs and voices are opened on other cores, while this one reads the settings and warms up.
-    BackgroundValue<Songs> opening = new BackgroundValue<>("sabia-songs", this::openSongs);
+  /** Returns once a key will sound. */
+  private Stage start(SoundLink link) {
+    // Songs and voices are opened on other cores, while this one reads the settings.
     VoiceOpener voiceOpener = VoiceOpener.forStage(context);
-    new Thread(voiceOpener::openBuilt, "sabia-voices").start();
-    Settings settings = config == null ? homeSettings(context) : namedSettings(config, voiceOpener);
-    String firstVoice = voiceOpener.named(Objects.requireNonNullElse(voice, settings.voice()));
+    new Thread(() -> voiceOpener.openBuilt(link.instrument()::warmUpOn), "sabia-voices").start();
+    BackgroundValue<Songs> opening = new BackgroundValue<>("sabia-songs", this::openSongs);
+    Settings settings =
+        config == null ? homeSettings(context) : namedSettings(config, voiceOpener, link.isAgain());
+    // The voice that was named may have been removed since.
+    String named = link.isAgain() && !voiceOpener.has(voice) ? null : voice;
+    String firstVoice = voiceOpener.named(Objects.requireNonNullElse(named, settings.voice()));
     PortChoice ports = settings.ports();
     if (midi != null) {
       ports = ports.withFile(midi);
       // Refuses a path that can never be a port; one that is not there yet is waited for.
       ports.find();
     }
-    if (port < 0 || port > 65_535) {
-      throw new SabiaException("There is no port " + port + "; choose one from 0 to 65535.");
-    }
-    WarmUp.play(
-        settings.rules(), settings.lineup(voiceOpener.openAll(firstVoice, toldLater -> {})));
     Songs songs = opening.get();
     StageSetup setup =
         new StageSetup(
@@ -132,21 +149,45 @@ final class PlayCommand implements Callable<Integer> {
             faults -> voiceOpener.openAll(firstVoice, faults),
             context::tell);
     String device = Objects.requireNonNullElse(audio, settings.audioDevice());
-    Stage stage = new Stage(setup, songs.repertoire(), device, ports);
-    if (voice != null) {
-      stage.instrument().chooseSlot(0);
-      stage.instrument().chooseVoice(firstVoice);
-    }
+    Stage stage = new Stage(setup, link, songs.repertoire(), device, ports);
+    stage.start(named == null ? null : firstVoice);
     return stage;
   }
 
-  private Settings namedSettings(Path file, VoiceOpener voiceOpener) {
+  /** A page that was given any free port gets the same one again, where the phones look for it. */
+  private void serve(Stage stage, BackingsAndTakes media, SoundLink link) {
+    SharedMemory memory = link.memory();
+    PageServer page = PageServer.start(stage, media, port == 0 ? memory.get(Word.PAGE_PORT) : port);
+    link.pairBy(() -> pair(page.confirmPairing()));
+    try {
+      memory.set(Word.PAGE_PORT, page.port());
+    } catch (SabiaException alreadyTold) {
+      memory.set(Word.PAGE_PORT, 0);
+    }
+  }
+
+  private void pair(boolean paired) {
+    if (!paired) {
+      context.tell("Nothing was paired: one phone, and only one, must be asking.");
+    }
+  }
+
+  private static String address(SharedMemory memory) {
+    int listening = memory.get(Word.PAGE_PORT);
+    return listening == 0 ? "" : PageAddresses.of(listening).get(0);
+  }
+
+  /** A fault ends the launch; but once the instrument has played, it is only told. */
+  private Settings namedSettings(Path file, VoiceOpener voiceOpener, boolean again) {
     return SettingsReader.read(
         file,
         voiceOpener.names(),
         new LearnedStyles(context.folders()),
         fault -> {
-          throw new SabiaException(fault);
+          if (!again) {
+            throw new SabiaException(fault);
+          }
+          context.tell(fault);
         });
   }
 
@@ -164,19 +205,10 @@ final class PlayCommand implements Callable<Integer> {
     return new Songs(library, library.playable());
   }
 
-  private void stop(Appliance appliance, BackingsAndTakes media, Stage stage) {
-    appliance.close();
-    stage.close();
+  private static void stop(StatusDisplay display, BackingsAndTakes media, Stage stage) {
     media.close();
-    PlayCounters counters = stage.counters();
-    context.tell(
-        String.format(
-            Locale.ROOT,
-            "Stopped: %d underruns, %d overflows; a period took %.0f µs on average, %.0f at worst.",
-            counters.underruns(),
-            counters.overflows(),
-            counters.meanRenderNanos() / 1e3,
-            counters.worstRenderNanos() / 1e3));
+    stage.close();
+    display.close();
     // A signal is how play is meant to end, but the JVM would report it as a failure.
     Runtime.getRuntime().halt(0);
   }

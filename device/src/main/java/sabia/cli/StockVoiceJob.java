@@ -8,7 +8,7 @@ import sabia.files.Folders;
 import sabia.threads.ChildProcess;
 import sabia.voice.catalog.StockVoices;
 
-/** Builds a stock voice outside the instrument's process, whose heap is small and must be calm. */
+/** Builds a stock voice outside the host, whose heap is small. */
 public final class StockVoiceJob implements ChildProcess.Job {
   static Path ensureBuilt(String name, Folders folders, Consumer<String> progress) {
     Path file = StockVoices.file(name, folders);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.song.Song;
 import sabia.voice.Voicebank;
@@ -33,7 +34,7 @@ final class VoiceOpener {
     this.onStage = onStage;
   }
 
-  /** For a process that plays in real time, and so leaves the building to a child. */
+  /** For the host, whose heap is small, and so leaves the building to a child. */
   static VoiceOpener forStage(CommandContext context) {
     return new VoiceOpener(context, true);
   }
@@ -71,9 +72,21 @@ final class VoiceOpener {
         .bank();
   }
 
-  /** Opens the voices that need no building, the last first, to meet {@link #openAll} halfway. */
-  void openBuilt() {
+  boolean has(@Nullable String name) {
+    return names().stream().anyMatch(known -> known.equalsIgnoreCase(name));
+  }
+
+  /**
+   * Opens the voices that need no building, the last first, to meet {@link #openAll} halfway.
+   *
+   * @param first is told the default's file before that, if it is built
+   */
+  void openBuilt(Consumer<Path> first) {
     try {
+      Path usual = StockVoices.file(StockVoices.NAMES.get(0), context.folders());
+      if (Files.exists(usual)) {
+        first.accept(usual);
+      }
       List<String> names = names();
       for (int i = names.size() - 1; i >= 0; i--) {
         String name = names.get(i);

@@ -71,13 +71,6 @@ record TimingCheck(SystemFiles machine) {
   /** The launcher leaves out what this Java cannot do. */
   private static List<Finding> java(String commandLine) {
     List<Finding> notes = new ArrayList<>();
-    if (!commandLine.contains("+UseShenandoahGC")) {
-      notes.add(
-          Finding.note(
-              "java",
-              "Without the Shenandoah collector, work on the phone page may break the sound:"
-                  + " use OpenJDK on a 64-bit system."));
-    }
     if (!commandLine.contains("SharedArchiveFile")) {
       notes.add(
           Finding.note(

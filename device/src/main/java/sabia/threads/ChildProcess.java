@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import sabia.SabiaException;
 
 /**
- * Heavy work in a Java process of its own, at the lowest priority. Its garbage cannot pause the
- * audio thread, its memory goes back when it ends, and it ends if its parent does.
+ * Heavy work in a Java process of its own, at the lowest priority. Its memory goes back when it
+ * ends, and it ends if its parent does.
  */
 public final class ChildProcess {
   private static final String NICE = "/usr/bin/nice";
@@ -59,7 +59,7 @@ public final class ChildProcess {
       throw new SabiaException("Sabiá could not start Java again; free some memory.", e);
     }
     try (BufferedReader lines = process.inputReader(UTF_8)) {
-      offerToOomKiller(process);
+      OomKiller.offer(process.toHandle(), OomKiller.FIRST);
       String failure = "";
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (line.startsWith(TOLD)) {
@@ -120,15 +120,6 @@ public final class ChildProcess {
             job.getName()));
     command.addAll(arguments);
     return command;
-  }
-
-  /** When memory runs out, Linux then kills the child and spares the instrument. */
-  private static void offerToOomKiller(Process process) {
-    try {
-      Files.writeString(Path.of("/proc/" + process.pid() + "/oom_score_adj"), "1000");
-    } catch (IOException notLinux) {
-      // Nothing is lost but the preference.
-    }
   }
 
   /** Standard input is a pipe from the parent, and ends when the parent does, however it does. */

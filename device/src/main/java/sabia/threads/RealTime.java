@@ -2,8 +2,6 @@ package sabia.threads;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import java.io.IOException;
@@ -27,11 +25,14 @@ public final class RealTime {
   private RealTime() {}
 
   /** Loads JNA, which is slow, for a caller who has time to spare now. */
-  public static void prepare() {
+  public static void prepare() {}
+
+  /** Has Linux send SIGTERM when the parent ends. The calling thread must outlive the others. */
+  public static void endWithParent() {
     try {
-      Native.getLastError();
       if (LINUX) {
-        NativeLibrary.getProcess();
+        SchedulingCalls.prctl(
+            SchedulingCalls.PR_SET_PDEATHSIG, new NativeLong(SchedulingCalls.SIGTERM));
       }
     } catch (LinkageError noJna) {
       // Whatever needs it will say so.
@@ -43,18 +44,10 @@ public final class RealTime {
    * program.
    */
   public static boolean enter(int priority) {
-    if (!promote(0, priority)) {
-      return false;
-    }
-    // Where Linux refuses this, priority still prevents far more gaps than it causes.
-    YieldFilter.turnIntoSleeps();
-    return true;
+    return promote(0, priority);
   }
 
-  /**
-   * Every Java thread waits while the JVM's own thread does the work of a pause. The collector's
-   * worker is left alone: it can fill a core, and Linux then stops every real-time thread there.
-   */
+  /** Every Java thread waits while the JVM's own thread does the work of a pause. */
   public static void hurryPauses() {
     try (DirectoryStream<Path> threads = Files.newDirectoryStream(Path.of("/proc/self/task"))) {
       for (Path thread : threads) {

@@ -1,16 +1,17 @@
 package sabia.threads;
 
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
-/** Something that a thread of its own does again and again, until closed. */
+/** Something that a thread of its own does again and again, until closed. It makes no garbage. */
 public final class RepeatingTask implements AutoCloseable {
-  private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread;
+  private volatile boolean closed;
   private boolean failed;
 
   private RepeatingTask(String name, long intervalMillis, Runnable work) {
     thread = new Thread(() -> repeat(intervalMillis, work), name);
+    thread.setDaemon(true);
   }
 
   /** Does the work once before it returns. */
@@ -31,16 +32,20 @@ public final class RepeatingTask implements AutoCloseable {
   }
 
   private void repeat(long intervalMillis, Runnable work) {
-    try {
-      while (!closed.await(intervalMillis, TimeUnit.MILLISECONDS)) {
+    long intervalNanos = TimeUnit.MILLISECONDS.toNanos(intervalMillis);
+    long dueNanos = System.nanoTime() + intervalNanos;
+    while (!closed && !thread.isInterrupted()) {
+      long leftNanos = dueNanos - System.nanoTime();
+      if (leftNanos > 0) {
+        LockSupport.parkNanos(leftNanos);
+      } else {
         survive(work);
+        dueNanos = System.nanoTime() + intervalNanos;
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 
-  /** A bug, or an upload that fills the heap, must not end the watch over cards and keyboards. */
+  /** A bug, or an upload that fills the heap, must not end the work for good. */
   private void survive(Runnable work) {
     try {
       work.run();
@@ -54,7 +59,8 @@ public final class RepeatingTask implements AutoCloseable {
 
   @Override
   public void close() {
-    closed.countDown();
+    closed = true;
+    LockSupport.unpark(thread);
     join(thread);
   }
 }

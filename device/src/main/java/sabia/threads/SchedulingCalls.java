@@ -9,6 +9,8 @@ import com.sun.jna.Pointer;
 final class SchedulingCalls {
   static final int SCHED_FIFO = 1;
   static final int SCHED_RESET_ON_FORK = 0x40000000;
+  static final int PR_SET_PDEATHSIG = 1;
+  static final int SIGTERM = 15;
   static final int MCL_CURRENT = 1;
   static final int MCL_ONFAULT = 4;
 
@@ -20,9 +22,7 @@ final class SchedulingCalls {
 
   static native int sched_setscheduler(int thread, int policy, int[] priority);
 
-  static native int prctl(int option, NativeLong a, NativeLong b, NativeLong c, NativeLong d);
-
-  static native Pointer signal(int signal, Pointer handler);
+  static native int prctl(int option, NativeLong value);
 
   static native int mlockall(int flags);
 

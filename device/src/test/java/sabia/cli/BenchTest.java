@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,26 +18,21 @@ class BenchTest {
   void everyMessageIsTimedAndNoneIsHeardSoonerThanOneBuffer() throws Exception {
     Path scratch = Files.createDirectory(folder.resolve("tmp"));
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@../config/jvm.options",
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + scratch,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "bench",
-                "--seconds=2",
-                "--songs=20",
-                "--no-web")
+        TestLauncher.of(
+                folder.resolve("home"),
+                List.of(),
+                List.of("bench", "--seconds=2", "--songs=20", "--no-web"))
             .redirectOutput(folder.resolve("out").toFile())
             .redirectError(folder.resolve("err").toFile());
-    builder.environment().putAll(TestPlaces.environment(folder.resolve("home")));
+    builder.environment().put("TEST_JAVA_FLAGS", "-Djava.io.tmpdir=" + scratch);
     assertThat(builder.start().waitFor()).as(Files.readString(folder.resolve("err"))).isZero();
 
     String report = Files.readString(folder.resolve("out"));
-    // Two hundred bends, and eight chords struck and lifted.
-    assertThat(report).contains(200 + 8 * 16 + " messages").containsPattern("allocated +0 bytes");
+    // Two hundred bends, eight chords struck and lifted, the key for a take, and a start.
+    assertThat(report)
+        .contains(200 + 8 * 16 + 3 + " messages")
+        .containsPattern("allocated +0 bytes")
+        .containsPattern("while sounding +0 ");
     double median = Double.parseDouble(report.replaceFirst("(?s).*?median ([\\d.]+) ms.*", "$1"));
     assertThat(median).isGreaterThan(2.6);
     assertThat(scratch).isEmptyDirectory();

@@ -33,7 +33,8 @@ class LauncherTest {
             "scripts/build.sh",
             "scripts/check.sh",
             "scripts/java.sh",
-            "scripts/packages.sh")) {
+            "scripts/packages.sh",
+            "scripts/play.sh")) {
       write(checkout.resolve(file), Files.readString(Path.of("..", file)));
     }
     write(checkout.resolve("engine/src/main/Old.java"), "");
@@ -94,11 +95,11 @@ class LauncherTest {
   }
 
   @Test
-  void playingMakesTheArchiveOnceForEachJavaAndFallsBackToACollectorThatItHas() throws Exception {
+  void playingMakesTheArchiveOnceForEachJava() throws Exception {
     program(
         "java",
         """
-        [[ $* != *Shenandoah* ]] || exit 1
+        [[ $* != *SoundProcess ]] || exec sleep 600
         for flag; do
           [[ $flag != *.draft ]] || { touch "${flag#*=}"; echo dumped >>dumps; }
         done
@@ -107,7 +108,7 @@ class LauncherTest {
     output(launch("demo"), 0);
     assertThat(folder.resolve("dumps")).doesNotExist();
     output(launch("play"), 0);
-    assertThat(output(launch("play"), 0)).contains("SharedArchiveFile", "+UseSerialGC");
+    assertThat(output(launch("play"), 0)).contains("SharedArchiveFile");
     assertThat(folder.resolve("dumps")).hasContent("dumped");
     Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(1000));
     assertThat(output(launch("demo"), 0)).doesNotContain("SharedArchiveFile");

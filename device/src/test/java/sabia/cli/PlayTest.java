@@ -25,7 +25,7 @@ import sabia.files.Folders;
 import sabia.library.SongLibrary;
 import sabia.voice.catalog.StockVoices;
 
-/** The whole instrument, in a process of its own, played through a FIFO in real time. */
+/** The whole instrument, in processes of its own, played through a FIFO in real time. */
 @Timeout(600)
 class PlayTest {
   @TempDir Path folder;
@@ -43,7 +43,7 @@ class PlayTest {
   @AfterEach
   void stop() throws InterruptedException {
     if (process != null) {
-      process.destroyForcibly().waitFor();
+      TestLauncher.killAll(process);
     }
   }
 
@@ -95,7 +95,7 @@ class PlayTest {
     Shell.send(fifo, "C0 01 90 3C 64 3C 00 15 64 15 00 16 64 16 00");
     Path recent = folder.resolve("place.recent");
     eventually(() -> assertThat(recent).content().contains("Peixe+vivo 1 0 baritone"));
-    process.destroyForcibly().waitFor();
+    TestLauncher.killAll(process);
 
     assertThat(play("file:out.wav")).contains("Peixe vivo", "voice baritone");
     process.destroy();
@@ -145,7 +145,9 @@ class PlayTest {
     List<String> expected =
         permitted ? List.of("VM Thread", "sabia-audio", "sabia-midi") : List.of();
     eventually(() -> assertThat(realTimeThreads()).containsExactlyInAnyOrderElementsOf(expected));
-    String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
+    String status =
+        Files.readString(
+            Path.of("/proc/" + TestLauncher.sound(process).orElseThrow().pid() + "/status"));
     assertThat(status.matches("(?s).*VmLck:\\s+\\d{5,} kB.*"))
         .isNotEqualTo(said("err").contains("cannot be locked"));
   }
@@ -172,7 +174,9 @@ class PlayTest {
 
   private List<String> realTimeThreads() throws IOException {
     List<String> names = new ArrayList<>();
-    for (File thread : new File("/proc/" + process.pid() + "/task").listFiles()) {
+    for (File thread :
+        new File("/proc/" + TestLauncher.sound(process).orElseThrow().pid() + "/task")
+            .listFiles()) {
       try {
         String[] stat =
             Files.readString(thread.toPath().resolve("stat")).split(" \\(|\\) (?=[A-Z] )");
@@ -188,25 +192,13 @@ class PlayTest {
 
   /** Returns the line that says that it is ready. */
   private String play(String audio) throws IOException {
-    List<String> command = new ArrayList<>(wrapper);
-    command.addAll(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "@" + Path.of("../config/jvm.options").toAbsolutePath(),
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "play",
-            "--midi=" + fifo,
-            "--audio=" + audio));
+    List<String> command = new ArrayList<>(List.of("play", "--midi=" + fifo, "--audio=" + audio));
     command.addAll(options);
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        TestLauncher.of(folder, wrapper, command)
             .directory(folder.toFile())
             .redirectOutput(folder.resolve("out").toFile())
             .redirectError(folder.resolve("err").toFile());
-    builder.environment().putAll(TestPlaces.environment(folder));
     process = builder.start();
     eventually(() -> assertThat(said("out").endsWith("\n") || !process.isAlive()).isTrue());
     assertThat(said("out")).as(said("err")).startsWith("ready").hasLineCount(1);

@@ -115,8 +115,8 @@ class DoctorTest {
   void whatThePlayingJavaLacksIsNamed() throws IOException {
     play(70);
     write("proc/500/task/501/cmdline", "java\0-XX:+UseSerialGC\0");
-    assertThat(timing()).contains("Without the Shenandoah", "no class-data archive");
-    write("proc/500/task/501/cmdline", "java\0-XX:+UseShenandoahGC\0-XX:SharedArchiveFile=a\0");
+    assertThat(timing()).contains("no class-data archive");
+    write("proc/500/task/501/cmdline", "java\0-XX:SharedArchiveFile=a\0");
     assertThat(timing()).doesNotContain("note");
   }
 

@@ -20,6 +20,8 @@ public final class SoundFileWriter implements Closeable {
   private static final long MAX_FRAMES =
       (0xFFFF_FFFFL - SoundFileType.LONGEST_HEADER_BYTES) / SoundFileType.FRAME_BYTES;
 
+  private static final float ROUNDER = 3 << 22;
+
   private final FileChannel channel;
   private final SoundFileType type;
   private final ByteBuffer header;
@@ -50,18 +52,39 @@ public final class SoundFileWriter implements Closeable {
     }
   }
 
+  /** Goes on after the last whole frame of a file that this class wrote, or else makes one. */
+  public static SoundFileWriter append(Path file) throws IOException {
+    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+    try {
+      SoundFileWriter writer = new SoundFileWriter(channel, SoundFileType.of(file));
+      long start = channel.position();
+      writer.frames = Math.max(0, channel.size() - start) / SoundFileType.FRAME_BYTES;
+      channel.position(start + writer.frames * SoundFileType.FRAME_BYTES);
+      writer.flush();
+      return writer;
+    } catch (IOException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
   /** Appends samples from -1 to 1; any beyond are clipped. */
   public void write(float[] left, float[] right, int offset, int length) throws IOException {
     if (frames + length > MAX_FRAMES) {
       throw new IOException("a WAV file is full after 6 hours");
     }
-    for (int i = offset; i < offset + length; i++) {
+    for (int done = 0; done < length; ) {
+      int stretch = Math.min(length - done, (pending.length - count) / 2);
+      for (int i = 0; i < stretch; i++) {
+        pending[count + 2 * i] = quantise(left[offset + done + i]);
+        pending[count + 2 * i + 1] = quantise(right[offset + done + i]);
+      }
+      count += 2 * stretch;
+      frames += stretch;
+      done += stretch;
       if (count == pending.length) {
         flush();
       }
-      pending[count++] = (short) quantise(left[i]);
-      pending[count++] = (short) quantise(right[i]);
-      frames++;
     }
   }
 
@@ -90,9 +113,9 @@ public final class SoundFileWriter implements Closeable {
     }
   }
 
-  /** Comparisons and a cast of what is never negative: the library's rounding is much slower. */
-  private static int quantise(float sample) {
-    float inside = sample > 1 ? 1 : sample >= -1 ? sample : sample < -1 ? -1 : 0;
-    return (int) (inside * Short.MAX_VALUE + 32_768.5f) - 32_768;
+  /** Adding {@link #ROUNDER} leaves a whole number in a float's last bits, with no slow cast. */
+  private static short quantise(float sample) {
+    float inside = Math.abs(sample) <= 1 ? sample : sample > 1 ? 1 : sample < -1 ? -1 : 0;
+    return (short) Float.floatToRawIntBits(inside * Short.MAX_VALUE + ROUNDER);
   }
 }

@@ -49,7 +49,7 @@ public record BackingCache(Path folder, long limitBytes) implements AutoCloseabl
   public Optional<BackingStream> open(BackingRecipe recipe) {
     File file = fileOf(recipe).toFile();
     try {
-      BackingStream stream = BackingStream.open(file.toPath());
+      BackingStream stream = BackingStream.open(file.toPath(), null);
       file.setLastModified(System.currentTimeMillis());
       return Optional.of(stream);
     } catch (IOException missingOrDamaged) {

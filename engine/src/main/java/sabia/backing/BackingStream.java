@@ -3,10 +3,12 @@ package sabia.backing;
 import java.io.IOException;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 import sabia.perform.mix.Backing;
 
@@ -22,6 +24,10 @@ public final class BackingStream implements Backing, AutoCloseable {
   private static final int AHEAD_CHUNKS = 120;
 
   private static final int SLOTS = HEAD_CHUNKS + AHEAD_CHUNKS;
+
+  /** What a new stream allocates, unless it is given a spent one. */
+  public static final int MEMORY_BYTES = SLOTS * BackingCacheFormat.BYTES;
+
   private static final long EMPTY = -1;
 
   /** After a jump of the clock, the sound fades in over 10 ms from wherever the disk caught up. */
@@ -30,7 +36,8 @@ public final class BackingStream implements Backing, AutoCloseable {
   private final Path file;
   private final FileChannel channel;
   private final ByteBuffer bytes = BackingCacheFormat.buffer(BackingCacheFormat.BYTES);
-  private final short[][] samples = new short[SLOTS][2 * BackingCacheFormat.FRAMES];
+  private final ShortBuffer asShorts = bytes.asShortBuffer();
+  private final short[][] samples;
   private final float[] scales = new float[SLOTS];
 
   /** The chunk that each slot holds. A reader checks it before and after, as in a sequence lock. */
@@ -42,7 +49,8 @@ public final class BackingStream implements Backing, AutoCloseable {
   /** The reader's own. */
   private float returned = 1;
 
-  private BackingStream(Path file, FileChannel channel) throws IOException {
+  private BackingStream(Path file, FileChannel channel, short[][] samples) throws IOException {
+    this.samples = samples;
     this.file = file;
     this.channel = channel;
     fetch(0, BackingCacheFormat.HEADER_BYTES);
@@ -60,10 +68,20 @@ public final class BackingStream implements Backing, AutoCloseable {
     load(0, SLOTS);
   }
 
-  static BackingStream open(Path file) throws IOException {
+  /**
+   * Opens a file of the cache.
+   *
+   * @param spent a closed stream, whose memory the new one takes over; it is silent from then on
+   */
+  public static BackingStream open(Path file, @Nullable BackingStream spent) throws IOException {
+    for (int slot = 0; spent != null && slot < SLOTS; slot++) {
+      spent.held.set(slot, EMPTY);
+    }
+    short[][] memory =
+        spent == null ? new short[SLOTS][2 * BackingCacheFormat.FRAMES] : spent.samples;
     FileChannel channel = FileChannel.open(file);
     try {
-      return new BackingStream(file, channel);
+      return new BackingStream(file, channel, memory);
     } catch (IOException e) {
       channel.close();
       throw e;
@@ -75,7 +93,11 @@ public final class BackingStream implements Backing, AutoCloseable {
     return frames;
   }
 
-  /** Reads from the disk whatever is missing of the seconds after a frame. */
+  public Path file() {
+    return file;
+  }
+
+  /** Reads from the disk whatever is missing of the seconds after a frame. It allocates nothing. */
   public void windTo(long frame) {
     try {
       load(Math.max(HEAD_CHUNKS, frame / BackingCacheFormat.FRAMES), AHEAD_CHUNKS);
@@ -149,7 +171,7 @@ public final class BackingStream implements Backing, AutoCloseable {
         VarHandle.storeStoreFence();
         // A flipped bit must not reach the limiter as a NaN, which it would never shake off.
         scales[slot] = Math.abs(scale) < 1 ? scale : 0;
-        bytes.asShortBuffer().get(samples[slot]);
+        asShorts.get(bytes.position() / Short.BYTES, samples[slot]);
         held.set(slot, chunk);
       }
     }

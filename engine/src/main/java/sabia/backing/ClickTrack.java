@@ -18,12 +18,19 @@ public final class ClickTrack implements BackingFollower.Click {
 
   private final long[] beatFrames;
 
+  /** The beats are those of {@link #beatsOf}. */
+  public ClickTrack(long[] beatFrames) {
+    if (beatFrames.length == 0) {
+      throw new IllegalArgumentException("a click has no beats");
+    }
+    this.beatFrames = beatFrames;
+  }
+
   /** The melody must have a note. */
-  public ClickTrack(List<MelodyNote> melody) {
-    beatFrames =
-        BeatFinder.of(melody, COUNTED_BEATS).stream()
-            .mapToLong(seconds -> Math.round(seconds * SAMPLE_RATE))
-            .toArray();
+  public static long[] beatsOf(List<MelodyNote> melody) {
+    return BeatFinder.of(melody, COUNTED_BEATS).stream()
+        .mapToLong(seconds -> Math.round(seconds * SAMPLE_RATE))
+        .toArray();
   }
 
   @Override

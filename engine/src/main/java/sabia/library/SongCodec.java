@@ -5,16 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
@@ -32,9 +31,9 @@ import sabia.song.Step;
  * the order written below, big-endian. Each distinct step is stored once, with its sounds in IPA.
  * Version 1 had no linked codas, stresses or annotations, and version 2 no choices.
  *
- * <p>Boot waits for {@link #decode}, so it uses no lambda, stream or regular expression.
+ * <p>Boot waits for both ways, so they use no lambda, stream or regular expression.
  */
-final class SongCodec {
+public final class SongCodec {
   private static final int MAGIC = 0x53626953; // SbiS
   private static final int VERSION = 3;
   private static final int HEADER_BYTES = 12;
@@ -44,6 +43,15 @@ final class SongCodec {
 
   /** Songs share most of their syllables. */
   private final Map<String, Syllable> syllables = new HashMap<>();
+
+  /** For handing a song to another process. */
+  public static byte[] encode(Song song) {
+    try {
+      return encode("", song);
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    }
+  }
 
   static byte[] encode(String fileName, Song song) throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -108,25 +116,54 @@ final class SongCodec {
   }
 
   private static void putSteps(DataOutputStream out, List<Step> steps) throws IOException {
-    Map<Step, Integer> distinct = new LinkedHashMap<>();
-    steps.forEach(step -> distinct.putIfAbsent(step, distinct.size()));
+    List<Step> distinct = new ArrayList<>();
+    Map<String, Integer> byContent = new HashMap<>();
+    // A song that was read back shares its steps already.
+    IdentityHashMap<Step, Integer> indices = new IdentityHashMap<>();
+    ByteBuffer order = ByteBuffer.allocate(Integer.BYTES * steps.size());
+    for (Step step : steps) {
+      Integer index = indices.get(step);
+      if (index == null) {
+        StringBuilder content = symbols(step.sounds()).append('/').append(step.text());
+        content.append(step.startsWord()).append(step.hold()).append(step.stressed());
+        index = byContent.putIfAbsent(content.toString(), distinct.size());
+        if (index == null) {
+          index = distinct.size();
+          distinct.add(step);
+        }
+        indices.put(step, index);
+      }
+      order.putInt(index);
+    }
     out.writeInt(distinct.size());
-    for (Step step : distinct.keySet()) {
-      Syllable sounds = step.sounds();
+    for (Step step : distinct) {
       putText(out, step.text());
-      putText(
-          out,
-          Stream.of(sounds.onset(), List.of(sounds.vowel()), sounds.coda(), sounds.linkedCoda())
-              .map(part -> part.stream().map(Phoneme::ipa).collect(Collectors.joining(" ")))
-              .collect(Collectors.joining(",")));
+      putText(out, symbols(step.sounds()).toString());
       out.writeBoolean(step.startsWord());
       out.writeBoolean(step.hold());
       out.writeBoolean(step.stressed());
     }
     out.writeInt(steps.size());
-    for (Step step : steps) {
-      out.writeInt(distinct.getOrDefault(step, 0));
+    out.write(order.array());
+  }
+
+  /** The onset, vowel, coda and linked coda, between commas; their sounds, between spaces. */
+  private static StringBuilder symbols(Syllable sounds) {
+    StringBuilder text = new StringBuilder();
+    append(text, sounds.onset()).append(',').append(sounds.vowel().ipa()).append(',');
+    append(text, sounds.coda()).append(',');
+    return append(text, sounds.linkedCoda());
+  }
+
+  private static StringBuilder append(StringBuilder text, List<Phoneme> phonemes) {
+    for (int i = 0; i < phonemes.size(); i++) {
+      text.append(i == 0 ? "" : " ").append(phonemes.get(i).ipa());
     }
+    return text;
+  }
+
+  public Song decode(byte[] bytes) throws IOException {
+    return decode("", bytes).song();
   }
 
   StoredSong decode(String id, byte[] bytes) throws IOException {

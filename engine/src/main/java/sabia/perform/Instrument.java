@@ -8,10 +8,10 @@ import sabia.perform.control.PlayingRules;
 import sabia.perform.mix.Backing;
 import sabia.perform.position.PerformerListener;
 import sabia.perform.position.Position;
-import sabia.perform.position.PositionSeqLock;
 import sabia.perform.position.Repertoire;
 import sabia.perform.timing.SoundDurations;
 import sabia.perform.transport.Playback;
+import sabia.perform.transport.Transport;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.song.Step;
@@ -23,11 +23,11 @@ import sabia.take.capture.TakeRing;
 /**
  * A performer, its synthesizer and its backing: MIDI in, samples out.
  *
- * <p>One thread, the audio thread, calls {@link #midi}, {@link #act}, {@link #releaseAll}, {@link
- * #render} and {@link #isSilent}, which never allocate or wait. Any thread may call the rest. What
- * it hands over takes effect at the audio thread's next call, and the latest of each kind wins.
+ * <p>Any thread may hand things over: they take effect at the audio thread's next call, and the
+ * latest of each kind wins. All else is for the audio thread, and never waits. Only {@link
+ * #position} and {@link #playback} allocate.
  */
-public final class Instrument {
+public final class Instrument implements InstrumentControl {
   private record Place(int setList, int program, int step) {}
 
   private record Start(int step, Playback.State state) {}
@@ -41,7 +41,6 @@ public final class Instrument {
   private final BackingFollower backingFollower = new BackingFollower(recorder);
   private final Performer performer =
       new Performer(recorder, recorder::assign, SoundDurations.of(synthesizer), new Listener());
-  private final PositionSeqLock board = new PositionSeqLock();
   private final AtomicReference<@Nullable PlayingRules> newRules = new AtomicReference<>();
   private final AtomicReference<@Nullable Repertoire> newRepertoire = new AtomicReference<>();
   private final AtomicReference<@Nullable VoiceLineup> newLineup = new AtomicReference<>();
@@ -53,12 +52,6 @@ public final class Instrument {
   private final AtomicReference<@Nullable Start> newStart = new AtomicReference<>();
   private volatile boolean hasMail;
   private volatile @Nullable TakeRing ring;
-  private volatile Playback.State state = Playback.State.STOPPED;
-  private volatile long clockFrame;
-  private volatile boolean recording;
-  private volatile int loopFirst;
-  private volatile int loopEnd;
-  private volatile boolean pedalHoldsWords;
   private boolean clockChanged;
 
   private final class Listener implements PerformerListener {
@@ -116,8 +109,6 @@ public final class Instrument {
   /** Overwrites a stretch of both buffers. Any split into blocks gives the same samples. */
   public void render(float[] left, float[] right, int offset, int frames) {
     collectMail();
-    long sung = performer.sung();
-    int step = performer.step();
     for (int done = 0; done < frames; ) {
       int stretch = Math.min(frames - done, performer.framesToNextEvent());
       synthesizer.render(left, right, offset + done, stretch);
@@ -129,10 +120,11 @@ public final class Instrument {
       }
       done += stretch;
     }
-    if (performer.sung() != sung || performer.step() != step) {
-      performer.showOn(board);
-    }
-    showClock();
+  }
+
+  /** Whether the song's clock runs, and so a rest may end at any moment. */
+  public boolean isRunning() {
+    return performer.transport().state() != Playback.State.STOPPED;
   }
 
   /** Whether all has died away, reverb and backing included. */
@@ -144,7 +136,7 @@ public final class Instrument {
     send(newRules, rules);
   }
 
-  /** Keeps the open song and the place in it, if a song of its title or words is still there. */
+  @Override
   public void setRepertoire(Repertoire repertoire) {
     send(newRepertoire, repertoire);
   }
@@ -153,28 +145,28 @@ public final class Instrument {
     send(newLineup, lineup);
   }
 
-  /** Goes to a step of a song, by indices from 0. Nothing happens if there is no such song. */
+  @Override
   public void goTo(int setList, int program, int step) {
     send(newPlace, new Place(setList, program, step));
   }
 
-  /** Starts the open song's clock, or moves it, a little before a step. */
+  @Override
   public void playFrom(int step, boolean autoSing) {
     send(
         newStart, new Start(step, autoSing ? Playback.State.AUTO_SING : Playback.State.PLAY_ALONG));
   }
 
-  /** Repeats the open song's steps from the first to before the end. Two zeros stop that. */
+  @Override
   public void loop(int firstStep, int endStep) {
     send(newSection, new Section(firstStep, endStep));
   }
 
-  /** Makes a voice slot, from 0, the one last played. */
+  @Override
   public void chooseSlot(int slot) {
     send(newSlot, Objects.checkIndex(slot, Ensemble.VOICE_SLOTS));
   }
 
-  /** Puts a voice of the line-up in the slot last played, even if the song asks for another. */
+  @Override
   public void chooseVoice(String name) {
     send(newVoice, name);
   }
@@ -192,20 +184,36 @@ public final class Instrument {
     ring = next;
   }
 
-  /** As it stood after the audio thread's last call. It allocates. */
+  @Override
   public Playback playback() {
+    Transport transport = performer.transport();
     return new Playback(
-        state, (double) clockFrame / Synthesizer.SAMPLE_RATE, recording, loopFirst, loopEnd);
+        transport.state(),
+        (double) transport.frame() / Synthesizer.SAMPLE_RATE,
+        recorder.isRecording(),
+        performer.cursor().sectionFirst(),
+        performer.cursor().sectionEnd());
   }
 
-  /** Whether the player seems to pedal as on a piano, while the pedal is set to hold the words. */
+  @Override
   public boolean pedalHoldsWords() {
-    return pedalHoldsWords;
+    return performer.pedalHoldsWords();
   }
 
-  /** Where the instrument stood after the audio thread's last call. It allocates. */
+  @Override
   public Position position() {
-    return board.read();
+    return performer.position();
+  }
+
+  public void showOn(InstrumentView view) {
+    performer.showOn(view);
+    view.playback(
+        performer.transport().state(),
+        performer.transport().frame(),
+        recorder.isRecording(),
+        performer.cursor().sectionFirst(),
+        performer.cursor().sectionEnd(),
+        performer.pedalHoldsWords());
   }
 
   private <T> void send(AtomicReference<@Nullable T> box, T letter) {
@@ -261,20 +269,9 @@ public final class Instrument {
     settle();
   }
 
-  /** Brings the backing, and what other threads see, into line with the performer. */
+  /** Brings the backing into line with the performer. */
   private void settle() {
     backingFollower.follow(performer, clockChanged);
     clockChanged = false;
-    performer.showOn(board);
-    pedalHoldsWords = performer.pedalHoldsWords();
-    showClock();
-  }
-
-  private void showClock() {
-    clockFrame = performer.transport().frame();
-    state = performer.transport().state();
-    recording = recorder.isRecording();
-    loopFirst = performer.cursor().sectionFirst();
-    loopEnd = performer.cursor().sectionEnd();
   }
 }

@@ -13,7 +13,7 @@ import sabia.perform.position.CurrentSong;
 import sabia.perform.position.LyricCursor;
 import sabia.perform.position.PerformerListener;
 import sabia.perform.position.PlayableLyric;
-import sabia.perform.position.PositionSeqLock;
+import sabia.perform.position.Position;
 import sabia.perform.position.Repertoire;
 import sabia.perform.timing.SoundDurations;
 import sabia.perform.transport.AutoSinger;
@@ -288,8 +288,20 @@ public final class Performer {
     return cursor;
   }
 
-  void showOn(PositionSeqLock board) {
-    board.post(
+  Position position() {
+    return new Position(
+        currentSong.setList(),
+        currentSong.song(),
+        song(),
+        step(),
+        sung(),
+        cursor.isLooping(),
+        assignment.slot(),
+        assignment.voiceName());
+  }
+
+  void showOn(InstrumentView view) {
+    view.position(
         currentSong.setList(),
         currentSong.song(),
         song(),

@@ -75,8 +75,10 @@ public final class NotePath {
     return before + along * (values[first + after] - before);
   }
 
-  private static float ease(float progress) {
-    float t = Math.max(0, Math.min(1, progress));
+  /** An S-curve from 0 to 1, flat outside them. */
+  public static float ease(float progress) {
+    // The simple compiler calls Math.max and Math.min, which must also mind -0 and NaN.
+    float t = progress > 1 ? 1 : progress > 0 ? progress : 0;
     return t * t * (3 - 2 * t);
   }
 }

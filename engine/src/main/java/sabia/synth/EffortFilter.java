@@ -5,6 +5,8 @@ final class EffortFilter {
   /** The share of a one-pole low-pass at about 1.4 kHz. */
   private static final float LOW_PASS = 0.17f;
 
+  private static final float KEPT = 1 - LOW_PASS;
+
   /** The shelf spans this much each way. */
   static final float FULL_DECIBELS = 8;
 
@@ -32,11 +34,18 @@ final class EffortFilter {
     float rampedShelf = lastShelf;
     float gainStep = (gain - lastGain) / Tick.FRAMES;
     float shelfStep = (shelf - lastShelf) / Tick.FRAMES;
-    for (int i = 0; i < Tick.FRAMES; i++) {
-      state = (1 - LOW_PASS) * state + LOW_PASS * voice[i];
-      rampedGain += gainStep;
-      rampedShelf += shelfStep;
-      voice[i] = rampedGain * (state + rampedShelf * (voice[i] - state) + noise[i]);
+    // Two frames a turn, so that each state waits for one multiplication and not for two.
+    for (int i = 0; i < Tick.FRAMES; i += 2) {
+      float even = voice[i];
+      float odd = voice[i + 1];
+      float between = KEPT * state + LOW_PASS * even;
+      state = KEPT * KEPT * state + (KEPT * LOW_PASS * even + LOW_PASS * odd);
+      voice[i] =
+          (rampedGain + gainStep)
+              * (between + (rampedShelf + shelfStep) * (even - between) + noise[i]);
+      rampedGain += 2 * gainStep;
+      rampedShelf += 2 * shelfStep;
+      voice[i + 1] = rampedGain * (state + rampedShelf * (odd - state) + noise[i + 1]);
     }
     low = state;
     lastGain = gain;

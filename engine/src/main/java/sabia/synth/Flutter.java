@@ -1,5 +1,7 @@
 package sabia.synth;
 
+import sabia.style.NotePath;
+
 /**
  * The quick unevenness of a held voice: smooth swings of uneven size and length, with an RMS of 1.
  */
@@ -27,6 +29,6 @@ final class Flutter {
       step = 2 * hertz * Tick.MILLIS / 1000 * (0.6f + random.next());
       progress = 0;
     }
-    return from + (to - from) * Tick.ease(progress);
+    return from + (to - from) * NotePath.ease(progress);
   }
 }

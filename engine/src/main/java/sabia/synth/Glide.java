@@ -1,5 +1,7 @@
 package sabia.synth;
 
+import sabia.style.NotePath;
+
 /** A singer's plain way from one key to the next: an S-curve, which may wait before it starts. */
 final class Glide {
   private float from;
@@ -24,6 +26,6 @@ final class Glide {
   }
 
   float key() {
-    return from + (to - from) * Tick.ease(elapsedMillis / lengthMillis);
+    return from + (to - from) * NotePath.ease(elapsedMillis / lengthMillis);
   }
 }

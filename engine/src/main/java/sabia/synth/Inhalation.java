@@ -3,6 +3,7 @@ package sabia.synth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
+import sabia.style.NotePath;
 import sabia.voice.Instance;
 import sabia.voice.Piece;
 import sabia.voice.Voicebank;
@@ -49,7 +50,7 @@ final class Inhalation {
     }
     done += Tick.FRAMES;
     float along = Math.min(1, done / (float) frames);
-    float swell = Tick.ease(along / 0.45f) * Tick.ease((1 - along) / 0.25f);
+    float swell = NotePath.ease(along / 0.45f) * NotePath.ease((1 - along) / 0.25f);
     int frame = recorded ? (int) (along * breath.lengthFrames()) : NoiseReader.ANYWHERE;
     noise.addTo(out, breath, frame, gain * swell * (recorded ? 1 : MADE_UP_GAIN));
   }

@@ -2,7 +2,7 @@ package sabia.synth;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sabia.phonetics.Manner;
+import sabia.phonetics.Phoneme;
 import sabia.voice.GrainColour;
 import sabia.voice.Instance;
 import sabia.voice.Unit;
@@ -92,7 +92,7 @@ final class InstanceChooser {
     }
     // A burst keeps its own speed, so it must be about as long as the time that was planned for it.
     boolean burst =
-        !segment.isEntry() && segment.sound.manner().ordinal() <= Manner.AFFRICATE.ordinal();
+        !segment.isEntry() && (segment.sound.isStop() || segment.sound == Phoneme.SILENCE);
     float cost =
         (burst ? PER_DOUBLING_OF_HALF : 0)
             * doublings(instance.piece.lengthFrames(), Math.max(1, segment.frames));

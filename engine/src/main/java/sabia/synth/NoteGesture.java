@@ -181,12 +181,12 @@ final class NoteGesture {
     float ahead = millis + SMOOTHING_MILLIS;
     float cents =
         NotePath.PITCH.attack(pitch, ahead)
-            * (1 - Tick.ease((ahead - SETTLE_FROM_MILLIS) / SETTLE_MILLIS));
+            * (1 - NotePath.ease((ahead - SETTLE_FROM_MILLIS) / SETTLE_MILLIS));
     float loudness = NotePath.LEVEL.attack(level, ahead);
     if (context.isPlanned()) {
       float share = NotePath.endingShare(ahead, lengthMillis);
       float left = lengthMillis - ahead;
-      float unsettled = 1 - Tick.ease((left - SETTLE_FROM_MILLIS) / SETTLE_MILLIS);
+      float unsettled = 1 - NotePath.ease((left - SETTLE_FROM_MILLIS) / SETTLE_MILLIS);
       cents += share * (unsettled * NotePath.PITCH.ending(pitch, left) - cents);
       loudness += share * (NotePath.LEVEL.ending(level, left) - loudness);
     }
@@ -214,9 +214,9 @@ final class NoteGesture {
         Math.max(manner.leastSemitones(), learned * (context.isPlanned() ? 1 : LIVE_VIBRATO_SHARE));
     // A score shows whether a note is long enough to be worth it.
     boolean brief = context.isPlanned() && lengthMillis < LONG_NOTE_MILLIS;
-    float late = brief ? 0 : Tick.ease((at - manner.latestMillis()) / LATE_VIBRATO_RISE_MILLIS);
-    float likely = context.isPlanned() ? Tick.ease((vibratoShare[0] - 0.25f) / 0.35f) : 0;
-    float early = likely * Tick.ease(1 + (at - vibrato[0]) / VIBRATO_RISE_MILLIS);
+    float late = brief ? 0 : NotePath.ease((at - manner.latestMillis()) / LATE_VIBRATO_RISE_MILLIS);
+    float likely = context.isPlanned() ? NotePath.ease((vibratoShare[0] - 0.25f) / 0.35f) : 0;
+    float early = likely * NotePath.ease(1 + (at - vibrato[0]) / VIBRATO_RISE_MILLIS);
     return depth * Math.max(early, late);
   }
 

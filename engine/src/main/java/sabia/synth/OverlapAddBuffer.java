@@ -8,20 +8,31 @@ final class OverlapAddBuffer {
   private static final int REACH = Pulse.FRAMES + Tick.FRAMES;
 
   private final float[] samples = new float[CAPACITY];
+
+  /** {@link VectorMath} works from index 0, and copying there costs less than a scalar loop. */
+  private final float[] window = new float[Pulse.FRAMES];
+
+  private final float[][] taps = new float[4][Pulse.FRAMES];
   private int now;
   private int end;
 
-  /** Adds a pulse that starts the given number of frames into this tick. */
-  void add(Pulse pulse, double delayFrames, float gain) {
-    int whole = (int) delayFrames;
-    pulse.addTo(samples, now + whole, (float) (delayFrames - whole), gain);
+  /** Adds a pulse through a filter of four taps, from so many frames into this tick. */
+  void addFiltered(float[] pulse, int delayFrames, float w0, float w1, float w2, float w3) {
+    taps[0] = pulse;
+    for (int late = 1; late < taps.length; late++) {
+      System.arraycopy(pulse, 0, taps[late], late, Pulse.FRAMES - late);
+    }
+    System.arraycopy(samples, now + delayFrames, window, 0, Pulse.FRAMES);
+    VectorMath.addTaps(window, taps, w0, w1, w2, w3);
+    System.arraycopy(window, 0, samples, now + delayFrames, Pulse.FRAMES);
     end = now + REACH;
   }
 
-  /** Adds the noise of a pulse, within the period that it starts. */
-  void addBreath(
-      Pulse pulse, int delayFrames, float periodFrames, float gain, SeededRandom random) {
-    pulse.addBreathTo(samples, now + delayFrames, periodFrames, gain, random);
+  /** Adds a sound that ends within this tick's pulses. */
+  void add(float[] sound, int delayFrames, float weight) {
+    System.arraycopy(samples, now + delayFrames, window, 0, sound.length);
+    VectorMath.addScaled(window, sound, weight, sound.length);
+    System.arraycopy(window, 0, samples, now + delayFrames, sound.length);
   }
 
   /** Hands over this tick's samples, and moves to the next. */

@@ -68,10 +68,6 @@ final class PhonemeLengths {
     return Math.max(0, Math.min(1, pace));
   }
 
-  static boolean isStop(Phoneme sound) {
-    return sound.manner() == Manner.PLOSIVE || sound.manner() == Manner.AFFRICATE;
-  }
-
   private static float millis(Segment segment, float recordedMillis, float pace) {
     Phoneme sound = segment.sound;
     float squeeze = 1 + SQUEEZE * Math.min(0, pace);
@@ -88,7 +84,7 @@ final class PhonemeLengths {
     Halves lengths = lengthsOf(sound, segment.closing);
     float total = (segment.afterRest ? lengths.afterRest() : lengths.running()).at(pace);
     total *= segment.inCluster ? CLUSTER_SHARE : 1;
-    if (!isStop(sound)) {
+    if (!sound.isStop()) {
       boolean last = !segment.isEntry() && segment.neighbour == Phoneme.SILENCE;
       return total / 2 + (last ? FADE.at(pace) / 2 : 0);
     }

@@ -2,6 +2,7 @@ package sabia.synth;
 
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
+import sabia.style.NotePath;
 import sabia.voice.Instance;
 import sabia.voice.Piece;
 import sabia.voice.Unit;
@@ -182,6 +183,6 @@ final class PiecePlayer {
   }
 
   private float share(float joinFrames) {
-    return joinFrames == 0 ? 0 : 1 - Tick.ease(framesInPiece / joinFrames);
+    return joinFrames == 0 ? 0 : 1 - NotePath.ease(framesInPiece / joinFrames);
   }
 }

@@ -1,5 +1,6 @@
 package sabia.synth;
 
+import java.util.Arrays;
 import sabia.voice.Grain;
 
 /** The tract's grain, fitted to one singer's pitch and ready to be placed between samples. */
@@ -22,12 +23,21 @@ final class Pulse {
   /** The period (of 150 Hz) below which harmonics are far enough apart to miss a formant. */
   private static final float WIDEN_FROM_FRAMES = 320;
 
+  /** The damping is worked out anew once the added bandwidth has moved by this share. */
+  private static final float REDAMP = 0.03f;
+
   /** Where in a grain the formants are struck. */
   private static final int STRIKE_FRAME = 90;
 
   private final float[] now = new float[FRAMES];
+  private final float[] damping = new float[FRAMES];
   private final PulseBreath breath = new PulseBreath();
+  private float dampedCyclesPerFrame;
   private float unitGain;
+
+  Pulse() {
+    Arrays.fill(damping, 1);
+  }
 
   /** A recorded sustain was sung near its pitch, so only the made share is helped on high notes. */
   void fit(Tract tract, float periodFrames, float breathAmount, float madeShare) {
@@ -50,30 +60,22 @@ final class Pulse {
    * Adds the pulse, delayed by a fraction of a frame (cubic Lagrange). A train of them has an RMS
    * of {@code gain}.
    */
-  void addTo(float[] out, int start, float fraction, float gain) {
+  void addTo(OverlapAddBuffer out, int delayFrames, float fraction, float gain) {
     float d = fraction;
     float scale = gain * unitGain;
-    float w0 = scale * -d * (d - 1) * (d - 2) / 6;
-    float w1 = scale * (d + 1) * (d - 1) * (d - 2) / 2;
-    float w2 = scale * -(d + 1) * d * (d - 2) / 2;
-    float w3 = scale * (d + 1) * d * (d - 1) / 6;
-    // Most of the engine's time is spent here. The compiler that plays does not vectorise, so this
-    // is one pass, with the taps in registers.
-    float[] samples = now;
-    float late1 = 0;
-    float late2 = 0;
-    float late3 = 0;
-    for (int i = 0; i < samples.length; i++) {
-      float sample = samples[i];
-      out[start + i] += (w0 * sample + w1 * late1) + (w2 * late2 + w3 * late3);
-      late3 = late2;
-      late2 = late1;
-      late1 = sample;
-    }
+    out.addFiltered(
+        now,
+        delayFrames,
+        scale * -d * (d - 1) * (d - 2) / 6,
+        scale * (d + 1) * (d - 1) * (d - 2) / 2,
+        scale * -(d + 1) * d * (d - 2) / 2,
+        scale * (d + 1) * d * (d - 1) / 6);
   }
 
-  void addBreathTo(float[] out, int start, float periodFrames, float gain, SeededRandom random) {
-    breath.addTo(out, start, periodFrames, gain * unitGain, random);
+  /** Adds the noise of a pulse, within the period that it starts. */
+  void addBreathTo(
+      OverlapAddBuffer out, int delayFrames, float periodFrames, float gain, SeededRandom random) {
+    breath.addTo(out, delayFrames, periodFrames, gain * unitGain, random);
   }
 
   /**
@@ -81,23 +83,30 @@ final class Pulse {
    * reaches the harmonics beside it, and the vowel is still told by them.
    */
   private void widenFormants(float addedCyclesPerFrame) {
-    float decay = (float) Math.exp(-Math.PI * addedCyclesPerFrame);
-    float gain = 1;
-    for (int i = STRIKE_FRAME; i < Grain.FRAMES; i++) {
-      now[i] *= gain;
-      gain *= decay;
+    if (Math.abs(addedCyclesPerFrame - dampedCyclesPerFrame) > REDAMP * addedCyclesPerFrame) {
+      dampedCyclesPerFrame = addedCyclesPerFrame;
+      float decay = (float) Math.exp(-Math.PI * addedCyclesPerFrame);
+      float gain = 1;
+      for (int i = STRIKE_FRAME; i < Grain.FRAMES; i++) {
+        damping[i] = gain;
+        gain *= decay;
+      }
     }
+    VectorMath.multiply(now, damping);
   }
 
   /** The mean square of a steady train, which depends on how its harmonics meet the formants. */
   private float power(float periodFrames) {
     int points = Math.max(8, (int) (periodFrames / STRIDE));
-    float spacing = periodFrames / points;
+    // Frames in 16.16 fixed point: converting a float for each sample would take most of the time.
+    int period = (int) (periodFrames * 65_536);
+    int spacing = period / points;
+    float[] samples = now;
     float sum = 0;
     for (int point = 0; point < points; point++) {
       float sample = 0;
-      for (float at = point * spacing + 0.5f; at < Grain.FRAMES; at += periodFrames) {
-        sample += now[(int) at];
+      for (int at = point * spacing + 32_768; at < Grain.FRAMES << 16; at += period) {
+        sample += samples[at >> 16];
       }
       sum += sample * sample;
     }
@@ -131,8 +140,10 @@ final class Pulse {
     double lastCycle = scale * (real * cycleTurn / 2 + imaginary * Math.sin(radians));
     double window = 1;
     double lastWindow = windowTurn / 2;
-    for (int i = 0; i < (int) (2 * periodFrames); i++) {
-      now[i] += (float) (cycle * (1 - window));
+    float[] samples = now;
+    int length = (int) (2 * periodFrames);
+    for (int i = 0; i < length; i++) {
+      samples[i] += (float) (cycle * (1 - window));
       double nextCycle = cycleTurn * cycle - lastCycle;
       double nextWindow = windowTurn * window - lastWindow;
       lastCycle = cycle;

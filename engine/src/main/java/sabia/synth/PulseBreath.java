@@ -1,5 +1,6 @@
 package sabia.synth;
 
+import sabia.style.NotePath;
 import sabia.voice.Grain;
 
 /**
@@ -11,7 +12,7 @@ final class PulseBreath {
   /** Where in a grain its treble lies. */
   private static final int FIRST_FRAME = 48;
 
-  private static final int FRAMES = 200;
+  static final int FRAMES = 200;
   private static final int TAPER_FRAMES = 64;
   private static final float FRAMES_PER_COPY = 64;
 
@@ -30,6 +31,14 @@ final class PulseBreath {
   /** On high notes it reaches down to the bass, and shows the formants between the harmonics. */
   private static final float FLOOR = 0.28f;
 
+  private static final float[] WINDOW = new float[FRAMES];
+
+  static {
+    for (int i = 0; i < FRAMES; i++) {
+      WINDOW[i] = NotePath.ease(Math.min(4 * i, FRAMES - i) / (float) TAPER_FRAMES);
+    }
+  }
+
   private final float[] treble = new float[FRAMES];
   private float level;
 
@@ -41,37 +50,42 @@ final class PulseBreath {
       return;
     }
     float pole = LOWEST_POLE + (HIGHEST_POLE - LOWEST_POLE) * (1 - breath) * (1 - breath);
+    float kept = 1 - pole;
+    float bass = FLOOR * (1 - breath / 2) * height;
+    float taken = TAKEN * breath * kept;
+    float[] out = treble;
+    float[] window = WINDOW;
+    // Two one-pole high-passes. Each state is a high-pass's output before its gain of `kept`.
     float first = 0;
     float second = 0;
+    float last = 0;
     for (int i = 0; i < FIRST_FRAME + FRAMES; i++) {
-      first += pole * (grain[i] - first);
-      float high = grain[i] - first;
-      second += pole * (high - second);
-      if (i >= FIRST_FRAME) {
-        int edge = Math.min(4 * (i - FIRST_FRAME), FIRST_FRAME + FRAMES - i);
-        float window = edge < TAPER_FRAMES ? Tick.ease(edge / (float) TAPER_FRAMES) : 1;
-        treble[i - FIRST_FRAME] =
-            window * ((high - second) / (1 - pole) + FLOOR * (1 - breath / 2) * height * grain[i]);
-        grain[i] -= TAKEN * breath * window * (high - second);
+      float sample = grain[i];
+      float next = kept * first + (sample - last);
+      second = kept * second + kept * (next - first);
+      first = next;
+      last = sample;
+      int at = i - FIRST_FRAME;
+      if (at >= 0) {
+        float high = window[at] * second;
+        out[at] = high + bass * window[at] * sample;
+        grain[i] = sample - taken * high;
       }
     }
   }
 
-  void addTo(float[] out, int start, float periodFrames, float gain, SeededRandom random) {
+  void addTo(OverlapAddBuffer out, int start, float periodFrames, float gain, SeededRandom random) {
     if (level == 0) {
       return;
     }
     float spread = Math.min(periodFrames, LONGEST_SPREAD_FRAMES);
     int copies = 1 + (int) (spread / FRAMES_PER_COPY);
     float scale = gain * level / (float) Math.sqrt(copies);
-    float[] samples = treble;
     for (int copy = 0; copy < copies; copy++) {
       float along = (copy + random.next()) / copies;
       int at = start + FIRST_FRAME + (int) (along * spread);
       float weight = (random.next() < 0.5f ? -scale : scale) * (1.35f - 0.75f * along);
-      for (int i = 0; i < samples.length; i++) {
-        out[at + i] += weight * samples[i];
-      }
+      out.add(treble, at, weight);
     }
   }
 }

@@ -139,7 +139,7 @@ final class SegmentQueue {
       return false;
     }
     // A closure that is never opened makes no burst.
-    if (!PhonemeLengths.isStop(current.sound)) {
+    if (!current.sound.isStop()) {
       Phoneme sound = current.sound;
       Segment fade = add(bank.exit(sound, Phoneme.SILENCE), UnitRole.EXIT, sound, Phoneme.SILENCE);
       fade.closing = true;
@@ -192,7 +192,7 @@ final class SegmentQueue {
   /** Takes the overlap from a consonant's first half. A stop gives up some burst to stay closed. */
   private static void overlap(Segment entry, Segment exit) {
     int lacking = 0;
-    if (PhonemeLengths.isStop(entry.sound)) {
+    if (entry.sound.isStop()) {
       int spare = Math.max(0, exit.frames - PhonemeLengths.releaseFrames(exit.sound));
       lacking = Math.max(0, Math.min(spare, CLEAR_CLOSURE_FRAMES + OVERLAP_FRAMES - entry.frames));
     }
@@ -298,7 +298,7 @@ final class SegmentQueue {
       if (i == waitingSound) {
         // A stop waits closed, and any other sound where its second half starts.
         Segment wait =
-            PhonemeLengths.isStop(sound)
+            sound.isStop()
                 ? add(bank.entry(before, sound), UnitRole.ENTRY, sound, before)
                 : add(bank.exit(sound, after), UnitRole.EXIT, sound, after);
         wait.waiting = true;

@@ -1,5 +1,6 @@
 package sabia.synth;
 
+import sabia.style.NotePath;
 import sabia.voice.Piece;
 
 /** Moves slowly and at random among a vowel's steady grains, so that a held note stays alive. */
@@ -28,7 +29,7 @@ final class SustainWalk {
 
   /** Fills two of the tract's sources. */
   void shape(Tract tract, int firstSource, Piece piece, float share) {
-    float arrived = Tick.ease(progress);
+    float arrived = NotePath.ease(progress);
     tract.set(firstSource, piece, (int) (from * piece.grainCount()), share * (1 - arrived));
     tract.set(firstSource + 1, piece, (int) (to * piece.grainCount()), share * arrived);
   }

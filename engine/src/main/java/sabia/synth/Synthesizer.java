@@ -3,6 +3,7 @@ package sabia.synth;
 import org.jspecify.annotations.Nullable;
 import sabia.phonetics.Phoneme;
 import sabia.phonetics.Syllable;
+import sabia.style.NotePath;
 import sabia.style.Style;
 import sabia.voice.Voicebank;
 
@@ -150,7 +151,7 @@ public final class Synthesizer implements Ensemble {
     }
     mix(nextLeft, nextRight, 0, FADE_FRAMES);
     for (int i = 0; i < FADE_FRAMES; i++) {
-      float share = 1 - Tick.ease(i / (float) FADE_FRAMES);
+      float share = 1 - NotePath.ease(i / (float) FADE_FRAMES);
       fadeLeft[i] = share * nextLeft[i];
       fadeRight[i] = share * nextRight[i];
     }

@@ -7,10 +7,4 @@ final class Tick {
   static final float MILLIS = FRAMES / FRAMES_PER_MILLI;
 
   private Tick() {}
-
-  /** An S-curve from 0 to 1, flat outside them. */
-  static float ease(float progress) {
-    float t = Math.max(0, Math.min(1, progress));
-    return t * t * (3 - 2 * t);
-  }
 }

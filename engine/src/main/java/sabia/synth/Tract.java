@@ -123,15 +123,13 @@ final class Tract {
     stale = false;
     float total = earlierColourShare * earlierLevel + (1 - earlierColourShare) * ownLevel() + 1e-9f;
     float kept = earlierColourShare * earlierLevel / total;
-    for (int i = 0; i < Grain.FRAMES; i++) {
-      mixed[i] = kept * earlier[i];
-    }
+    VectorMath.scale(mixed, earlier, kept);
     body = kept * earlierBody;
     for (int source = 0; source < SOURCES; source++) {
       Grain grain = wanted[source];
       float weight = (1 - earlierColourShare) * levels[source] / total;
       if (grain != null && weight > 0) {
-        add(samplesOf(source, grain), weight);
+        VectorMath.addScaled(mixed, samplesOf(source, grain), weight, Grain.FRAMES);
         body += weight * grain.body();
       }
     }
@@ -143,12 +141,6 @@ final class Tract {
       decoded[source] = grain;
     }
     return samples[source];
-  }
-
-  private void add(float[] grain, float weight) {
-    for (int i = 0; i < Grain.FRAMES; i++) {
-      mixed[i] += weight * grain[i];
-    }
   }
 
   /** Playing a grain faster moves every formant up, and leaves the pitch alone. */

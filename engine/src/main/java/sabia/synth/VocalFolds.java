@@ -1,5 +1,6 @@
 package sabia.synth;
 
+import sabia.style.NotePath;
 import sabia.style.StylePreset;
 
 /** One pair of vocal folds: times the pulses, with its own vibrato, drift, jitter and shimmer. */
@@ -79,9 +80,11 @@ final class VocalFolds {
     float unsteadiness = preset.unsteadiness;
     float drift = drift();
     float period = periodFrames(key + detuneSemitones + DRIFT_SEMITONES * unsteadiness * drift);
-    buffer.add(pulse, nextPulseFrames, gain * (1 + SHIMMER * unsteadiness * random.signed()));
+    int whole = (int) nextPulseFrames;
+    float shimmer = 1 + SHIMMER * unsteadiness * random.signed();
+    pulse.addTo(buffer, whole, (float) (nextPulseFrames - whole), gain * shimmer);
     if (lagPeriods == 0) {
-      buffer.addBreath(pulse, (int) nextPulseFrames, period, gain, random);
+      pulse.addBreathTo(buffer, whole, period, gain, random);
     }
     nextPulseFrames += period * (1 + JITTER * unsteadiness * random.signed());
     double seconds = period / Synthesizer.SAMPLE_RATE;
@@ -96,7 +99,7 @@ final class VocalFolds {
   }
 
   private float drift() {
-    return driftFrom + (driftTo - driftFrom) * Tick.ease(driftProgress);
+    return driftFrom + (driftTo - driftFrom) * NotePath.ease(driftProgress);
   }
 
   void endTick() {

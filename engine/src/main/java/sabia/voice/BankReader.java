@@ -39,7 +39,7 @@ final class BankReader {
       }
       ByteBuffer file = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
       checkHeader(path, file.order(ByteOrder.LITTLE_ENDIAN));
-      return new BankReader(file).bank(file);
+      return new BankReader(file).bank(file, path);
     } catch (NoSuchFileException e) {
       throw new SabiaException("There is no voicebank at " + path + ".", e);
     } catch (IOException e) {
@@ -79,7 +79,7 @@ final class BankReader {
         "The voicebank " + path + " " + fault + "; delete it, then build or import it again.");
   }
 
-  private Voicebank bank(ByteBuffer file) {
+  private Voicebank bank(ByteBuffer file, Path path) {
     VoiceInfo info = new VoiceInfo(text(), text(), key(), key(), text(), text());
     Grain[] grains = new Grain[count()];
     for (int i = 0; i < grains.length; i++) {
@@ -100,7 +100,7 @@ final class BankReader {
       units.put(label, unit);
     }
     if (file.getInt(8) == 1) {
-      return new Voicebank(info, units, List.of(), null, file);
+      return new Voicebank(info, units, List.of(), null, path);
     }
     for (Grain grain : grains) {
       grain.setColour(index.getLong());
@@ -108,7 +108,7 @@ final class BankReader {
     Map<UnitLabel, List<Instance>> instances = instances(pieces);
     units.replaceAll((label, unit) -> unit.with(instances.getOrDefault(label, List.of())));
     List<Instance> breaths = List.copyOf(instances.getOrDefault(UnitLabel.BREATH, List.of()));
-    return new Voicebank(info, units, breaths, style(info.name()), file);
+    return new Voicebank(info, units, breaths, style(info.name()), path);
   }
 
   private Map<UnitLabel, List<Instance>> instances(Piece[] pieces) {

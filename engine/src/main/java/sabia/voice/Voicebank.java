@@ -1,6 +1,5 @@
 package sabia.voice;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ public final class Voicebank {
   private final VoiceInfo info;
   private final List<Instance> breaths;
   private final @Nullable StyleModel style;
-  private final ByteBuffer mapping;
+  private final Path file;
   private final PhonemeTable phonemes;
   private final Map<String, WholeSyllable> syllables = new HashMap<>();
 
@@ -27,10 +26,10 @@ public final class Voicebank {
       Map<UnitLabel, Unit> units,
       List<Instance> breaths,
       @Nullable StyleModel style,
-      ByteBuffer mapping) {
+      Path file) {
     this.breaths = breaths;
     this.style = style;
-    this.mapping = mapping;
+    this.file = file;
     this.info = info;
     this.phonemes = new PhonemeTable(units);
     units.forEach(
@@ -65,9 +64,8 @@ public final class Voicebank {
     return style;
   }
 
-  /** The mapped file, for locking it in memory. */
-  public ByteBuffer mapping() {
-    return mapping.duplicate();
+  public Path file() {
+    return file;
   }
 
   /** The sound itself if the voice has it, else the nearest that it has. */

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -75,7 +75,7 @@ class InstrumentTest {
   }
 
   @Test
-  void anotherThreadMovesThePlaceAndFollowsIt() {
+  void whatIsHandedOverTakesEffectInOrder() {
     Instrument instrument = instrument(PlayingRules.DEFAULT);
     Song added = TestSongs.song("Added", "ba be bi bo");
     instrument.setRepertoire(Repertoire.of(List.of(SONGS.get(0), SONGS.get(1), added)));
@@ -83,25 +83,8 @@ class InstrumentTest {
     instrument.setRules(PlayingRules.DEFAULT.toBuilder().mode(PlayingRules.Mode.PHRASE).build());
     play(instrument, PlayingScript.of("ch3 +60 300ms"), () -> 64);
 
-    assertThat(CompletableFuture.supplyAsync(instrument::position).join())
+    assertThat(instrument.position())
         .isEqualTo(new Position(0, 2, added, 3, 2, false, 2, "synthetic"));
-  }
-
-  @Test
-  void aReaderNeverSeesHalfOfAChange() {
-    Instrument instrument = instrument(PlayingRules.DEFAULT);
-    CompletableFuture<Void> playing =
-        CompletableFuture.runAsync(
-            () -> {
-              for (int i = 0; i < 500_000; i++) {
-                instrument.act(Action.NEXT_SONG);
-              }
-            });
-    do {
-      Position position = instrument.position();
-      assertThat(position.song()).isSameAs(SONGS.get(position.program()));
-    } while (!playing.isDone());
-    playing.join();
   }
 
   private static long bytesAllocatedPlaying(Instrument instrument) {
@@ -121,7 +104,7 @@ class InstrumentTest {
       instrument.goTo(0, 0, round);
       instrument.chooseVoice("synthetic");
       instrument.setBacking(SONGS.get(0), new RampBacking(SECOND));
-      instrument.setTape(new TakeRing());
+      instrument.setTape(new TakeRing(ByteBuffer.allocate(TakeRing.BYTES)));
       int[] messages =
           (round % 3 == 2 ? KeyboardStreams.mixed(random) : PlayingScript.random(round, 100))
               .events().stream().mapToInt(Score.Event::message).toArray();

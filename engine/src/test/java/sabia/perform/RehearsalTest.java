@@ -72,7 +72,7 @@ class RehearsalTest {
     Song prompt =
         TestSongs.sungTo(TestSongs.song("Song", "ma te / li"), "0-500:60 500-1000:62 1000-1500:64");
     instrument.setRepertoire(Repertoire.of(List.of(prompt)));
-    instrument.setBacking(prompt, new ClickTrack(prompt.melody()));
+    instrument.setBacking(prompt, new ClickTrack(ClickTrack.beatsOf(prompt.melody())));
     instrument.loop(0, 2);
     instrument.act(Action.PLAY_ALONG);
     render(3 * SECOND);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ class TakeTest {
   @TempDir Path folder;
 
   private final List<String> told = new ArrayList<>();
-  private final TakeRing ring = new TakeRing();
+  private final TakeRing ring = new TakeRing(ByteBuffer.allocate(TakeRing.BYTES));
   private final Instrument instrument =
       new Instrument(
           PlayingRules.DEFAULT,
@@ -190,7 +191,9 @@ class TakeTest {
     finish();
 
     assertThat(told).singleElement().asString().contains("could not keep up");
-    assertThat(shelf.list()).extracting(TakeFolder.Entry::seconds).containsExactly(1.0, 5.4);
+    assertThat(shelf.list())
+        .extracting(take -> Math.round(10 * take.seconds()))
+        .containsExactly(10L, 54L);
     shelf.remove(1);
     assertThat(folder.resolve("takes").toFile().list())
         .containsOnly("take-0002.wav", "take-0002.mid", "take-0002.txt");

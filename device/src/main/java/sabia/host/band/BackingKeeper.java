@@ -1,5 +1,6 @@
 package sabia.host.band;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,16 +12,14 @@ import sabia.backing.BackingRecipe;
 import sabia.backing.BackingStream;
 import sabia.backing.ClickTrack;
 import sabia.host.band.BackingsAndTakes.Readiness;
-import sabia.perform.Instrument;
+import sabia.host.stage.RemoteInstrument;
 import sabia.perform.position.Position;
 import sabia.song.Song;
-import sabia.synth.Synthesizer;
 
 /**
- * Keeps the open song's backing in the instrument, and wound ahead; or a click, if it has none. One
- * thread tends it.
+ * Keeps the open song's backing in the instrument; or a click, if it has none. One thread tends it.
  */
-final class BackingKeeper implements AutoCloseable {
+final class BackingKeeper {
   static final int ROUND_MILLIS = 25;
 
   private static final int ROUNDS_PER_LOOK = 40;
@@ -28,7 +27,7 @@ final class BackingKeeper implements AutoCloseable {
   /** What is made ahead must not push out what is about to be played: five minutes each. */
   private static final long BYTES_PER_SONG = 60L << 20;
 
-  private final Instrument instrument;
+  private final RemoteInstrument instrument;
   private final IntSupplier transpose;
   private final BackingRequests requests;
   private final BackingCache cache;
@@ -41,11 +40,11 @@ final class BackingKeeper implements AutoCloseable {
   private @Nullable BackingRequest request;
   private long stamp;
   private @Nullable BackingRecipe recipe;
-  private @Nullable BackingStream stream;
+  private @Nullable Path file;
   private int rounds;
 
   BackingKeeper(
-      Instrument instrument,
+      RemoteInstrument instrument,
       IntSupplier transpose,
       BackingRequests requests,
       BackingCache cache,
@@ -82,22 +81,12 @@ final class BackingKeeper implements AutoCloseable {
       if (readiness == Readiness.PREPARING && recipe != null && song != null) {
         await(song, recipe);
       }
-      if (stream != null) {
-        stream.windTo(Math.round(instrument.playback().seconds() * Synthesizer.SAMPLE_RATE));
-      }
     } catch (SabiaException e) {
       if (song != null) {
         load(song, null, Readiness.FAILED);
       }
       fault = e.getMessage();
       log.accept(String.valueOf(fault));
-    }
-  }
-
-  @Override
-  public void close() {
-    if (stream != null) {
-      stream.close();
     }
   }
 
@@ -111,8 +100,8 @@ final class BackingKeeper implements AutoCloseable {
     request = wanted.isEmpty() ? null : wanted.get(0);
     stamp = request == null ? 0 : request.stamp();
     BackingRecipe next = request == null ? null : request.recipe().orElse(null);
-    if (next != null && recipe != null && stream != null && next.name().equals(recipe.name())) {
-      instrument.setBacking(open, stream);
+    if (next != null && recipe != null && file != null && next.name().equals(recipe.name())) {
+      instrument.setBacking(open, file, null);
     } else if (next == null) {
       load(open, null, Readiness.NONE);
     } else if (!loadIfMade(open, next)) {
@@ -138,21 +127,19 @@ final class BackingKeeper implements AutoCloseable {
 
   private boolean loadIfMade(Song open, BackingRecipe wanted) {
     Optional<BackingStream> made = cache.open(wanted);
+    made.ifPresent(BackingStream::close);
     if (made.isPresent() && made.get().frames() == 0) {
-      made.get().close();
       load(open, null, Readiness.NONE);
     } else if (made.isPresent()) {
-      made.get().windTo(Math.round(instrument.playback().seconds() * Synthesizer.SAMPLE_RATE));
-      load(open, made.get(), Readiness.READY);
+      load(open, made.get().file(), Readiness.READY);
     }
     return made.isPresent();
   }
 
-  private void load(Song open, @Nullable BackingStream next, Readiness now) {
+  private void load(Song open, @Nullable Path next, Readiness now) {
     boolean clicks = next == null && now != Readiness.PREPARING && !open.melody().isEmpty();
-    instrument.setBacking(open, clicks ? new ClickTrack(open.melody()) : next);
-    close();
-    stream = next;
+    instrument.setBacking(open, next, clicks ? ClickTrack.beatsOf(open.melody()) : null);
+    file = next;
     readiness = now;
   }
 }

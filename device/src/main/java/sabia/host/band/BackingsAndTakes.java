@@ -15,13 +15,12 @@ import sabia.perform.control.Action;
 import sabia.song.Song;
 import sabia.take.TakeFolder;
 import sabia.take.TakeWriter;
-import sabia.take.capture.TakeRing;
 import sabia.threads.ChildProcess;
 import sabia.threads.RepeatingTask;
 
 /**
  * Gives a stage its backings, and keeps its takes. Play-along, auto-sing and recording are asked
- * for as actions of the stage. Any thread but the audio thread may call anything here.
+ * for as actions of the stage. Any thread may call anything here.
  */
 public final class BackingsAndTakes implements AutoCloseable {
   private static final int TAKE_ROUND_MILLIS = 100;
@@ -42,7 +41,7 @@ public final class BackingsAndTakes implements AutoCloseable {
   private final TakeFolder takes;
   private final TakeWriter writer;
   private final List<RepeatingTask> tasks = new ArrayList<>();
-  private @Nullable TakeRing ring;
+  private int life;
   private @Nullable BackingCache cache;
   private @Nullable BackingMaker maker;
   private volatile @Nullable BackingKeeper keeper;
@@ -59,10 +58,13 @@ public final class BackingsAndTakes implements AutoCloseable {
   /** The song is the file that was named in place of the library, if one was. */
   public synchronized void start(@Nullable Path song) {
     StageSetup setup = stage.setup();
-    TakeRing loaded = new TakeRing();
-    ring = loaded;
-    stage.instrument().setTape(loaded);
-    tasks.add(RepeatingTask.start("sabia-take", TAKE_ROUND_MILLIS, () -> loaded.drainTo(writer)));
+    if (stage.instrument().playback().recording()) {
+      setup.log().accept("The take was cut by the restart, and goes on as a new one.");
+      stage.act(Action.RECORD);
+      stage.act(Action.RECORD);
+    }
+    life = stage.life();
+    tasks.add(RepeatingTask.start("sabia-take", TAKE_ROUND_MILLIS, this::keepTake));
     try {
       cache = BackingCache.of(setup.folders());
     } catch (SabiaException e) {
@@ -147,14 +149,19 @@ public final class BackingsAndTakes implements AutoCloseable {
       }
       tasks.remove(i).close();
     }
-    if (ring != null) {
-      ring.drainTo(writer);
-    }
+    keepTake();
     writer.close();
-    BackingKeeper backings = keeper;
-    if (backings != null && cache != null) {
-      backings.close();
+    if (cache != null) {
       cache.close();
+    }
+  }
+
+  /** A sound process that dies does not end its take. */
+  private void keepTake() {
+    stage.takeRing().drainTo(writer);
+    if (life != stage.life()) {
+      life = stage.life();
+      writer.close();
     }
   }
 

@@ -16,12 +16,11 @@ import sabia.host.settings.SettingValues;
 import sabia.host.settings.Settings;
 import sabia.host.settings.SettingsFile;
 import sabia.host.stage.Stage;
-import sabia.perform.Instrument;
+import sabia.perform.InstrumentControl;
 import sabia.perform.control.Action;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.sound.audio.Card;
-import sabia.sound.live.EventInlet;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.LearnedStyles;
 import sabia.web.instrument.InstrumentApi;
@@ -32,9 +31,7 @@ final class StageInstrumentApi implements InstrumentApi {
 
   private final Stage stage;
   private final BackingsAndTakes media;
-  private final EventInlet keys;
   private final SettingsFile file;
-  private final SoundRing sound = new SoundRing();
 
   /** Made once for each change, since every status looks at them. */
   private volatile Map<String, Object> values;
@@ -42,18 +39,16 @@ final class StageInstrumentApi implements InstrumentApi {
   StageInstrumentApi(Stage stage, BackingsAndTakes media) {
     this.media = media;
     this.stage = stage;
-    keys = stage.openInlet();
     file =
         new SettingsFile(
             stage.setup().settingsFile(),
             voiceNames(stage),
             new LearnedStyles(stage.setup().folders()));
     values = valuesOf(stage);
-    stage.tap(sound);
   }
 
   @Override
-  public Instrument instrument() {
+  public InstrumentControl instrument() {
     return stage.instrument();
   }
 
@@ -64,9 +59,7 @@ final class StageInstrumentApi implements InstrumentApi {
 
   @Override
   public void play(int message) {
-    synchronized (keys) {
-      keys.send(System.nanoTime(), message);
-    }
+    stage.play(message);
   }
 
   @Override
@@ -76,7 +69,7 @@ final class StageInstrumentApi implements InstrumentApi {
 
   @Override
   public ByteBuffer takeSound() {
-    return sound.take();
+    return stage.takeSound();
   }
 
   @Override
@@ -90,7 +83,11 @@ final class StageInstrumentApi implements InstrumentApi {
     faults.addAll(media.faults());
     faults.addAll(file.faults());
     return new Health(
-        stage.output().orElse(null), stage.keyboards(), stage.counters().underruns(), faults);
+        stage.output().orElse(null),
+        stage.keyboards(),
+        stage.underruns(),
+        stage.delayMillis(),
+        faults);
   }
 
   @Override

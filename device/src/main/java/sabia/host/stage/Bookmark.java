@@ -7,7 +7,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
-import sabia.perform.Instrument;
+import sabia.perform.InstrumentControl;
 import sabia.perform.position.Position;
 import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
@@ -52,7 +52,7 @@ record Bookmark(
   }
 
   /** Goes to the start of the line, wherever in the set lists the song has moved. */
-  void open(Instrument instrument, Repertoire repertoire, VoiceLineup lineup) {
+  void open(InstrumentControl instrument, Repertoire repertoire, VoiceLineup lineup) {
     int best = -1;
     for (int list = 0; list < repertoire.setLists().size(); list++) {
       List<Song> songs = repertoire.setLists().get(list).songs();

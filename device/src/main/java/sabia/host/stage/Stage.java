@@ -1,93 +1,72 @@
 package sabia.host.stage;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import sabia.SabiaException;
 import sabia.host.settings.Settings;
-import sabia.perform.Instrument;
+import sabia.link.SharedMemory.Word;
+import sabia.link.SoundCommand.UseDevices;
 import sabia.perform.control.Action;
 import sabia.perform.position.Position;
 import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
-import sabia.sound.audio.AudioSource;
-import sabia.sound.audio.Buffering;
-import sabia.sound.audio.OutputCandidate;
-import sabia.sound.audio.OutputCandidates;
-import sabia.sound.audio.SpokenWords;
-import sabia.sound.audio.WavOutput;
 import sabia.sound.keyboard.PortChoice;
-import sabia.sound.keyboard.PortKeeper;
-import sabia.sound.live.AudioLoop;
 import sabia.sound.live.EventInlet;
-import sabia.sound.live.EventInlets;
-import sabia.sound.live.OutputKeeper;
-import sabia.sound.live.PlayCounters;
-import sabia.threads.RealTime;
+import sabia.style.Style;
+import sabia.take.capture.TakeRing;
 import sabia.threads.RepeatingTask;
 import sabia.voice.Voicebank;
+import sabia.voice.catalog.LearnedStyles;
 
-/** The running instrument. Any thread but the audio thread may call anything here. */
+/** The running instrument, as the host has it. Any thread may call anything here. */
 public final class Stage implements AutoCloseable {
-  private static final String BANK_ENDING = ".sabiavoice";
-  private static final String NO_PRIORITY =
-      "Real-time priority is not permitted, so other programs may break up the sound: give your"
-          + " user an rtprio limit of 95, or run Sabiá as its service.";
-  private static final String NO_LOCKING =
-      "The voices cannot be locked in RAM, so a note may be late when memory is short: give your"
-          + " user an unlimited memlock limit, or run Sabiá as its service.";
-
   private final StageSetup setup;
-  private final Instrument instrument;
-  private final LiveMixer mixer;
-  private final EventInlets inlets = new EventInlets();
-  private final EventInlet actions = inlets.open();
-  private final AudioLoop loop;
-  private final OutputKeeper outputs;
-  private final PortKeeper ports;
+  private final SoundLink link;
+  private final RemoteInstrument instrument;
   private final List<RepeatingTask> tasks = new ArrayList<>();
   private final @Nullable BookmarkKeeper bookmarks;
   private volatile VoiceLineup lineup;
   private volatile Settings settings;
   private volatile List<Voicebank> voices = List.of();
   private volatile List<String> voiceFaults = List.of();
-  private String device;
+  private List<Style> learnedStyles = List.of();
+  private UseDevices devices;
 
   /** Silent until started. The device and the ports stand in for those of the settings. */
-  public Stage(StageSetup setup, Repertoire repertoire, String device, PortChoice choice) {
+  public Stage(
+      StageSetup setup, SoundLink link, Repertoire repertoire, String device, PortChoice ports) {
     this.setup = setup;
-    this.device = device;
+    this.link = link;
+    instrument = link.instrument();
     settings = setup.settings();
-    openVoices();
-    lineup = settings.lineup(voices);
-    instrument = new Instrument(settings.rules(), repertoire, lineup);
-    mixer = new LiveMixer(instrument);
-    loop = new AudioLoop(inlets, mixer, mixer);
-    Buffering buffering = settings.buffering();
-    outputs =
-        new OutputKeeper(
-            loop, candidates(device, buffering), buffering, mixer::isPaused, setup.log());
-    ports = new PortKeeper(choice, inlets, setup.log());
-    bookmarks = setup.library() == null ? null : resume(repertoire);
+    // The page may have chosen others since the command line did.
+    UseDevices inUse = link.isAgain() ? link.report().devices() : null;
+    devices = inUse != null ? inUse : new UseDevices(device, settings.buffering(), ports);
+    instrument.setDevices(devices);
+    instrument.setRepertoire(repertoire);
+    lineup = VoiceLineup.EMPTY;
+    reloadVoices();
+    bookmarks = setup.library() == null ? null : bookmarkKeeper(setup);
   }
 
-  /** Returns once whatever is plugged in is playing; what is not is waited for. */
-  public void start() {
-    // Shows the place to come back to, which would otherwise wait for the first period.
-    instrument.render(new float[0], new float[0], 0, 0);
-    if (!loop.start() && RealTime.LINUX) {
-      setup.log().accept(NO_PRIORITY);
-    }
-    RealTime.hurryPauses();
-    tasks.add(RepeatingTask.start("sabia-cards", OutputKeeper.ROUND_MILLIS, outputs::tend));
-    tasks.add(RepeatingTask.start("sabia-ports", PortKeeper.ROUND_MILLIS, ports::tend));
+  /**
+   * Returns once whatever is plugged in is playing; what is not is waited for.
+   *
+   * @param voice is sung with at first, whatever was before
+   */
+  public void start(@Nullable String voice) {
+    Optional<Bookmark> saved = bookmarks == null ? Optional.empty() : bookmarks.read();
+    instrument.start(settings.wiring(), () -> resume(saved, voice));
     Announcer announcer =
         new Announcer(
-            mixer,
+            () -> link.memory().get(Word.KEYS),
+            instrument::say,
             (words, language) -> SpokenWords.of(words, language, setup.folders()),
             setup.log());
     Runnable announce =
@@ -100,51 +79,48 @@ public final class Stage implements AutoCloseable {
       Runnable keep = () -> bookmark().ifPresent(keeper::tend);
       tasks.add(RepeatingTask.start("sabia-place", BookmarkKeeper.ROUND_MILLIS, keep));
     }
-    if (!RealTime.lockMemory(BANK_ENDING) && RealTime.LINUX) {
-      setup.log().accept(NO_LOCKING);
-    }
-  }
-
-  /** Plays to this from now on, in place of any card. */
-  public void probe(ProbedOutput probe) {
-    mixer.probe(probe);
-    List<OutputCandidate> only = List.of(new OutputCandidate("the benchmark", buffering -> probe));
-    outputs.use(() -> only, settings.buffering());
   }
 
   public StageSetup setup() {
     return setup;
   }
 
-  /** Only for the methods that it lets any thread call. */
-  public Instrument instrument() {
+  public RemoteInstrument instrument() {
     return instrument;
   }
 
-  /** A way in for the instrument's own keys or switches, to be closed when done. */
-  public EventInlet openInlet() {
-    return inlets.openBuiltIn();
-  }
-
   public void act(Action action) {
-    synchronized (actions) {
-      actions.send(System.nanoTime(), action);
-    }
+    link.send(EventInlet.eventOf(action));
   }
 
-  /** The count of periods rises for as long as the audio thread lives, even with no card. */
-  public PlayCounters counters() {
-    return loop.counters();
+  /** Plays a packed MIDI message, as from the instrument's own keys. */
+  public void play(int message) {
+    link.send(message);
+  }
+
+  /** How many gaps there have been in the sound. */
+  public long underruns() {
+    return link.memory().get(Word.UNDERRUNS);
+  }
+
+  /** From the writing of a period to its being heard, as the card's driver has it. */
+  public double delayMillis() {
+    return link.memory().get(Word.DELAY_MICROS) / 1000.0;
+  }
+
+  /** Rises each time that the sound process is started again. */
+  public int life() {
+    return link.memory().get(Word.LIFE);
   }
 
   /** The name of the output that is playing. */
   public Optional<String> output() {
-    return outputs.current();
+    return Optional.ofNullable(link.report().output());
   }
 
   /** The names of the open ports. */
   public List<String> keyboards() {
-    return ports.current();
+    return link.report().keyboards();
   }
 
   /** In the order of the line-up. */
@@ -158,8 +134,7 @@ public final class Stage implements AutoCloseable {
 
   /** What is wrong now with cards, ports and voices, in sentences. */
   public List<String> faults() {
-    List<String> faults = new ArrayList<>(outputs.faults());
-    faults.addAll(ports.faults());
+    List<String> faults = new ArrayList<>(link.report().faults());
     faults.addAll(voiceFaults);
     return faults;
   }
@@ -169,45 +144,56 @@ public final class Stage implements AutoCloseable {
     Settings old = settings;
     settings = next;
     if (!next.rules().equals(old.rules())) {
-      instrument.setRules(next.rules());
+      sendRules();
     }
     if (!next.lineup(voices).equals(lineup)) {
-      lineup = next.lineup(voices);
-      instrument.setLineup(lineup);
+      sendLineup();
     }
-    if (!next.ports().equals(old.ports())) {
-      ports.use(next.ports());
+    UseDevices wanted =
+        new UseDevices(
+            next.audioDevice().equals(old.audioDevice()) ? devices.output() : next.audioDevice(),
+            next.buffering(),
+            next.ports().equals(old.ports()) ? devices.ports() : next.ports());
+    if (!wanted.equals(devices)) {
+      devices = wanted;
+      instrument.setDevices(wanted);
     }
-    String wanted = next.audioDevice().equals(old.audioDevice()) ? device : next.audioDevice();
-    // Opening a file again would empty it.
-    boolean resized =
-        !next.buffering().equals(old.buffering()) && OutputCandidates.wavFile(device).isEmpty();
-    if (resized || !wanted.equals(device)) {
-      outputs.use(candidates(wanted, next.buffering()), next.buffering());
-      device = wanted;
-    }
+    instrument.await();
   }
 
-  /** Takes up the voices that were imported or removed since the start. */
+  /** Takes up the voices and styles that were added or removed since the start. */
   public synchronized void reloadVoices() {
-    openVoices();
-    lineup = settings.lineup(voices);
-    instrument.setLineup(lineup);
-    RealTime.lockMemory(BANK_ENDING);
+    List<String> faults = new ArrayList<>();
+    voices = List.copyOf(setup.voices().apply(faults::add));
+    faults.forEach(setup.log());
+    voiceFaults = faults;
+    LearnedStyles styles = new LearnedStyles(setup.folders());
+    learnedStyles = new ArrayList<>();
+    for (String name : styles.names()) {
+      try {
+        learnedStyles.add(styles.open(name));
+      } catch (SabiaException e) {
+        setup.log().accept(String.valueOf(e.getMessage()));
+      }
+    }
+    sendLineup();
+    sendRules();
+    instrument.await();
   }
 
-  /**
-   * Hears each message of the keyboards on its reader's thread, which it must not hold up. That
-   * thread outranks the audio thread, so it must never wait for it, as {@link Instrument#position}
-   * may.
-   */
+  /** Hears each message of the keyboards, a moment after it was played. */
   public void listen(IntConsumer listener) {
-    ports.listen(listener);
+    link.listen(listener);
   }
 
-  /** Shows each stretch of the finished sound to this, on the audio thread, even with no card. */
-  public void tap(@Nullable AudioSource tap) {
-    mixer.tap(tap);
+  /** The finished sound since the last call, as 16-bit stereo. For one thread. */
+  public ByteBuffer takeSound() {
+    return link.memory().sound.take();
+  }
+
+  /** For one reader. */
+  public TakeRing takeRing() {
+    return link.memory().takes;
   }
 
   public String describe() {
@@ -222,41 +208,42 @@ public final class Stage implements AutoCloseable {
         output().map(name -> "sound to " + name).orElse("no sound card yet"));
   }
 
-  private BookmarkKeeper resume(Repertoire repertoire) {
+  private void sendRules() {
+    instrument.setRules(settings.rules().toBuilder().songStyles(learnedStyles).build());
+  }
+
+  private void sendLineup() {
+    lineup = settings.lineup(voices);
+    instrument.setLineup(lineup, !voiceFaults.isEmpty());
+  }
+
+  /** A sound process that died has left its place in the shared memory. */
+  private void resume(Optional<Bookmark> saved, @Nullable String voice) {
+    boolean first = link.memory().get(Word.PLAYING_LIFE) == 0;
+    (first ? saved : bookmark())
+        .ifPresent(bookmark -> bookmark.open(instrument, instrument.repertoire(), lineup));
+    if (first && voice != null) {
+      instrument.chooseSlot(0);
+      instrument.chooseVoice(voice);
+    }
+  }
+
+  private static BookmarkKeeper bookmarkKeeper(StageSetup setup) {
     Path home = setup.folders().home();
     // systemd's folder in RAM, which is writable on a read-only root.
     String runtime = System.getenv().getOrDefault("RUNTIME_DIRECTORY", "");
-    BookmarkKeeper keeper =
-        new BookmarkKeeper(home, runtime.isEmpty() ? home : Path.of(runtime), setup.log());
-    keeper.read().ifPresent(bookmark -> bookmark.open(instrument, repertoire, lineup));
-    return keeper;
+    return new BookmarkKeeper(home, runtime.isEmpty() ? home : Path.of(runtime), setup.log());
   }
 
   private Optional<Bookmark> bookmark() {
     return Bookmark.of(instrument.position(), lineup);
   }
 
-  private void openVoices() {
-    List<String> faults = new ArrayList<>();
-    voices = List.copyOf(setup.voices().apply(faults::add));
-    faults.forEach(setup.log());
-    voiceFaults = faults;
-  }
-
-  private static Supplier<List<OutputCandidate>> candidates(String device, Buffering buffering) {
-    List<OutputCandidate> file =
-        OutputCandidates.wavFile(device).map(wav -> WavOutput.candidate(wav, buffering)).stream()
-            .toList();
-    return () -> file.isEmpty() ? OutputCandidates.find(device) : file;
-  }
-
-  /** Producers go first, since they may be waiting for the audio thread. */
+  /** The sound process plays on. */
   @Override
   public void close() {
     tasks.forEach(RepeatingTask::close);
-    ports.close();
-    outputs.close();
-    loop.close();
+    link.close();
     BookmarkKeeper keeper = bookmarks;
     if (keeper != null) {
       bookmark().ifPresent(keeper::save);

@@ -1,5 +1,5 @@
 /**
- * The running instrument, and the one place where its parts are wired together. Nothing here runs
- * on the audio thread unless it says so.
+ * The host's side of the running instrument: what it hands to the sound process, and reads back.
+ * Any of the host's threads may call it.
  */
 package sabia.host.stage;

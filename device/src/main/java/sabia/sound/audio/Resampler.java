@@ -7,7 +7,7 @@ import sabia.synth.Synthesizer;
  * Brings the engine's 48 kHz to a card's rate, with a polyphase windowed sinc. The ratio is kept in
  * whole numbers, so the pitch is exact. It delays the sound by a third of a millisecond.
  */
-final class Resampler {
+public final class Resampler {
   private static final int TAPS = 32;
 
   /** Of the lower Nyquist frequency: the stop band then begins before anything audible aliases. */
@@ -21,7 +21,7 @@ final class Resampler {
   private final float[] inRight;
   private int phase;
 
-  Resampler(int rate, int periodFrames) {
+  public Resampler(int rate, int periodFrames) {
     int common =
         BigInteger.valueOf(rate).gcd(BigInteger.valueOf(Synthesizer.SAMPLE_RATE)).intValue();
     phases = rate / common;
@@ -40,7 +40,7 @@ final class Resampler {
   }
 
   /** Asks the source once, for just as much as these frames need. */
-  void render(AudioSource source, float[] left, float[] right, int frames) {
+  public void render(AudioSource source, float[] left, float[] right, int frames) {
     int needed = (int) ((phase + (long) frames * step) / phases);
     source.render(inLeft, inRight, taps, needed);
     int first = 0;

@@ -31,11 +31,17 @@ public final class WavOutput implements Output {
   private final RepeatingTask saving;
   private volatile @Nullable IOException fault;
 
-  /** Makes the file now, so that a wrong path is told at once and no retry can empty it. */
-  public static OutputCandidate candidate(Path file, Buffering buffering) {
+  /**
+   * Makes the file now, so that a wrong path is told at once and no retry can empty it.
+   *
+   * @param appends whether to go on with the file of a sound process that died
+   */
+  public static OutputCandidate candidate(Path file, Buffering buffering, boolean appends) {
     WavOutput output;
     try {
-      output = new WavOutput(file, SoundFileWriter.create(file), buffering);
+      SoundFileWriter writer =
+          appends ? SoundFileWriter.append(file) : SoundFileWriter.create(file);
+      output = new WavOutput(file, writer, buffering);
     } catch (IOException e) {
       throw new SabiaException(
           "Cannot write the WAV file \"" + file + "\": name a file in a writable folder.", e);

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
 
 /** Brings the edges of all the input pins to one thread, and does the jobs that they ask for. */
@@ -23,6 +25,7 @@ final class Switches {
   private final Pins pins;
   private final PanelTarget target;
   private final LongSupplier clockMillis;
+  private volatile @Nullable Thread server;
   private int pedalsDown;
 
   /** A pin that cannot be had goes to {@code faults}, and the others work. */
@@ -48,10 +51,18 @@ final class Switches {
   void serve(long millis) throws InterruptedException {
     // Read first: time must not pass an edge that is still in the queue.
     long nowMillis = clockMillis.getAsLong();
+    server = Thread.currentThread();
     if (edges.isEmpty()) {
-      contacts.forEach(debouncer -> debouncer.passTo(nowMillis));
+      for (int i = 0; i < contacts.size(); i++) {
+        contacts.get(i).passTo(nowMillis);
+      }
+      // The queue's own wait would allocate each time.
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
     }
-    Edge edge = edges.poll(millis, TimeUnit.MILLISECONDS);
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    Edge edge = edges.poll();
     if (edge != null) {
       byPin.getOrDefault(edge.pin(), unwired -> {}).accept(edge);
     }
@@ -86,6 +97,7 @@ final class Switches {
           try {
             // Waits rather than drops: a lost release would leave the pedal down.
             edges.put(new Edge(pin, closed, clockMillis.getAsLong()));
+            LockSupport.unpark(server);
           } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
           }

@@ -54,7 +54,7 @@ final class AlsaSeq {
 
   static native int snd_seq_poll_descriptors(Pointer seq, Pointer requests, int room, short events);
 
-  static native int snd_seq_event_input(Pointer seq, PointerByReference event);
+  static native int snd_seq_event_input(Pointer seq, Pointer event);
 
   static native int snd_seq_client_info_sizeof();
 

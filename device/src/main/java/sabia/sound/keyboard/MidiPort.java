@@ -21,6 +21,11 @@ public record MidiPort(String name, Object identity, Opener opener) {
   interface Connection {
     boolean isAlive();
 
+    /** Whether {@link #tend} would find anything new. */
+    default boolean hasNews() {
+      return false;
+    }
+
     /** Called each round. Returns the names of those who can be heard: usually the port's own. */
     default List<String> tend(String name, Consumer<String> faults) {
       return List.of(name);

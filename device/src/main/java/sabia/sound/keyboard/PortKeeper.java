@@ -25,6 +25,7 @@ public final class PortKeeper implements AutoCloseable {
   private final List<Open> open = new CopyOnWriteArrayList<>();
   private Set<String> standing = Set.of();
   private volatile Search search;
+  private volatile boolean polls;
   private Search searched;
   private volatile List<String> heard = List.of();
   private volatile List<String> faults = List.of();
@@ -54,6 +55,8 @@ public final class PortKeeper implements AutoCloseable {
 
   /** For any thread. The next round closes every port, and opens these. */
   public void use(PortChoice choice) {
+    // Java Sound's list of devices is in no folder.
+    polls = choice.driver() == PortChoice.Driver.JAVA && choice.file() == null;
     search = new Search(choice::ports, choice.wanted());
   }
 
@@ -62,9 +65,25 @@ public final class PortKeeper implements AutoCloseable {
     listener = next;
   }
 
+  /** Whether only a round can tell if a port would now open. */
+  public boolean wantsRetry() {
+    return polls || !faults.isEmpty();
+  }
+
+  /** Whether a round would find a change that no device's file shows. It allocates nothing. */
+  @SuppressWarnings("ReferenceEquality") // Each wish is a new search.
+  public boolean hasNews() {
+    boolean news = search != searched;
+    for (int i = 0; i < open.size(); i++) {
+      news |= !open.get(i).connection().isAlive() || open.get(i).connection().hasNews();
+    }
+    return news;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   public void tend() {
     Search now = search;
-    if (!now.equals(searched)) {
+    if (now != searched) {
       searched = now;
       close();
     }
@@ -85,8 +104,8 @@ public final class PortKeeper implements AutoCloseable {
     }
     List<String> names = new ArrayList<>();
     open.forEach(one -> names.addAll(one.connection().tend(one.port().name(), facts::add)));
-    heard = List.copyOf(names);
-    faults = List.copyOf(facts);
+    heard = names.equals(heard) ? heard : List.copyOf(names);
+    faults = facts.equals(faults) ? faults : List.copyOf(facts);
     names.forEach(name -> facts.add("Listening to " + name + "."));
     if (facts.isEmpty()) {
       facts.add("Waiting for " + now.wanted() + ".");

@@ -1,8 +1,8 @@
 package sabia.sound.keyboard;
 
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.PointerByReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import sabia.threads.RepeatingTask;
 import sabia.threads.StarvationGuard;
 
 /**
- * Sabiá's port on the ALSA sequencer. Programs connect to it, and each round it connects itself to
- * the keyboards that are only there. Its thread sleeps until an event comes.
+ * Sabiá's port on the ALSA sequencer. Programs connect to it, and it connects itself to the
+ * keyboards that are only there. Its thread sleeps until an event comes.
  */
 final class SequencerConnection implements MidiPort.Connection {
   /** With no accent, as it is typed: {@code aplaymidi --port Sabia}. */
@@ -33,6 +33,7 @@ final class SequencerConnection implements MidiPort.Connection {
   private final SequencerSenders senders;
   private final Thread thread = new Thread(this::run, "sabia-sequencer");
   private final StarvationGuard guard = new StarvationGuard();
+  private final Pointer received = new Pointer(0);
   private volatile boolean closed;
 
   private SequencerConnection(SequencerClient client, String words, Supplier<Keyboard> keyboards) {
@@ -95,7 +96,13 @@ final class SequencerConnection implements MidiPort.Connection {
   }
 
   @Override
+  public boolean hasNews() {
+    return senders.changed;
+  }
+
+  @Override
   public List<String> tend(String name, Consumer<String> faults) {
+    senders.changed = false;
     List<String> heard = new ArrayList<>();
     for (SequencerPort other : client.ports()) {
       if ((other.isKeyboard(words, ROOT) && connect(other, faults))
@@ -106,7 +113,7 @@ final class SequencerConnection implements MidiPort.Connection {
     return heard;
   }
 
-  /** Asking again each round also catches a port that was replaced at the same address. */
+  /** Asking again at each change also catches a port that was replaced at the same address. */
   private boolean connect(SequencerPort other, Consumer<String> faults) {
     int error = -AlsaSeq.snd_seq_connect_from(client.handle(), port, other.client(), other.port());
     boolean connected = error == 0 || error == Libc.EBUSY;
@@ -121,8 +128,8 @@ final class SequencerConnection implements MidiPort.Connection {
 
   private void run() {
     RealTime.enter(RealTime.MIDI);
-    PointerByReference event = new PointerByReference();
     try (senders;
+        Memory event = new Memory(Native.POINTER_SIZE);
         Memory request = new Memory(8)) {
       AlsaSeq.snd_seq_poll_descriptors(client.handle(), request, 1, Libc.POLLIN);
       boolean there = true;
@@ -133,11 +140,14 @@ final class SequencerConnection implements MidiPort.Connection {
   }
 
   /** False once the sequencer has failed. The library may hold events that a poll does not show. */
-  private boolean readOnce(Memory request, PointerByReference event) {
+  private boolean readOnce(Memory request, Memory event) {
     long beforeNanos = System.nanoTime();
     int result = AlsaSeq.snd_seq_event_input(client.handle(), event);
     if (result >= 0) {
-      senders.receive(event.getValue(), beforeNanos);
+      // Pointed anew, since a Pointer for each event would be garbage.
+      Pointer.nativeValue(
+          received, Native.POINTER_SIZE == 8 ? event.getLong(0) : event.getInt(0) & 0xFFFF_FFFFL);
+      senders.receive(received, beforeNanos);
     } else if (result == -Libc.ENOSPC) {
       senders.overran(beforeNanos);
     } else if (result == -Libc.EAGAIN || result == -Libc.EINTR) {

@@ -2,9 +2,9 @@ package sabia.sound.keyboard;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the sequencer's events back into bytes, for a keyboard of each sender's own, so that one
@@ -12,6 +12,8 @@ import java.util.function.Supplier;
  */
 final class SequencerSenders implements AutoCloseable {
   static final int MAX_SENDERS = 64;
+
+  private record Sender(int address, Keyboard keyboard) {}
 
   // The types of event that tell of ports.
   static final int PORT_EXIT = 64;
@@ -28,8 +30,14 @@ final class SequencerSenders implements AutoCloseable {
 
   private final Supplier<Keyboard> newKeyboard;
   private final int publicPort;
-  private final Map<Integer, Keyboard> keyboards = new ConcurrentHashMap<>();
+
+  /** Replaced whole, so that reading it allocates nothing. */
+  private volatile Sender[] senders = {};
+
   private final Pointer decoder;
+
+  /** Set when a port, a connection or a sender has come or gone. */
+  volatile boolean changed;
 
   SequencerSenders(Supplier<Keyboard> newKeyboard, int publicPort) {
     this.newKeyboard = newKeyboard;
@@ -41,8 +49,9 @@ final class SequencerSenders implements AutoCloseable {
     AlsaSeq.snd_midi_event_no_status(decoder, 1);
   }
 
+  /** For any thread. */
   boolean has(int address) {
-    return keyboards.containsKey(address);
+    return find(address) != null;
   }
 
   void receive(Pointer event, long arrivalNanos) {
@@ -50,37 +59,62 @@ final class SequencerSenders implements AutoCloseable {
     // The other port hears of everyone's connections.
     boolean ours = (event.getByte(DESTINATION + 1) & 0xFF) == publicPort;
     if (type == PORT_EXIT || (ours && type == PORT_UNSUBSCRIBED)) {
-      Keyboard gone = keyboards.remove(addressAt(event, DATA));
-      if (gone != null) {
-        gone.unplug();
-      }
+      remove(addressAt(event, DATA));
     } else if (ours && type == PORT_SUBSCRIBED) {
       deliver(addressAt(event, DATA), 0, arrivalNanos);
     } else if (ours) {
       int count = AlsaSeq.snd_midi_event_decode(decoder, bytes, bytes.length, event);
       deliver(addressAt(event, SOURCE), Math.max(0, count), arrivalNanos);
     }
+    if (!ours) {
+      changed = true;
+    }
   }
 
   void quietUntil(long nowNanos) {
-    for (Keyboard keyboard : keyboards.values()) {
-      keyboard.quietUntil(nowNanos);
+    for (Sender sender : senders) {
+      sender.keyboard().quietUntil(nowNanos);
     }
   }
 
   /** Events were lost, and a release may have been among them. */
   void overran(long nowNanos) {
-    keyboards.values().forEach(keyboard -> keyboard.letGo(nowNanos));
+    changed = true;
+    for (Sender sender : senders) {
+      sender.keyboard().letGo(nowNanos);
+    }
   }
 
   private void deliver(int address, int count, long arrivalNanos) {
-    Keyboard keyboard = keyboards.get(address);
-    if (keyboard == null && keyboards.size() < MAX_SENDERS) {
+    Keyboard keyboard = find(address);
+    if (keyboard == null && senders.length < MAX_SENDERS) {
       keyboard = newKeyboard.get();
-      keyboards.put(address, keyboard);
+      Sender[] more = Arrays.copyOf(senders, senders.length + 1);
+      more[senders.length] = new Sender(address, keyboard);
+      senders = more;
+      changed = true;
     }
     if (keyboard != null) {
       keyboard.receive(bytes, count, arrivalNanos);
+    }
+  }
+
+  private @Nullable Keyboard find(int address) {
+    for (Sender sender : senders) {
+      if (sender.address() == address) {
+        return sender.keyboard();
+      }
+    }
+    return null;
+  }
+
+  private void remove(int address) {
+    Keyboard gone = find(address);
+    if (gone != null) {
+      senders =
+          Arrays.stream(senders).filter(other -> other.address() != address).toArray(Sender[]::new);
+      changed = true;
+      gone.unplug();
     }
   }
 
@@ -90,8 +124,9 @@ final class SequencerSenders implements AutoCloseable {
 
   @Override
   public void close() {
-    keyboards.values().forEach(Keyboard::unplug);
-    keyboards.clear();
+    for (Sender sender : senders) {
+      remove(sender.address());
+    }
     AlsaSeq.snd_midi_event_free(decoder);
   }
 }

@@ -21,6 +21,7 @@ public final class AudioLoop implements AutoCloseable {
 
   private final EventInlets inlets;
   private final IntConsumer midi;
+  private final Runnable afterPeriod;
   private final EventScheduler scheduler;
   private final OutputFeed idle = new OutputFeed(new NoOutput());
   private final Thread thread = new Thread(this::run, "sabia-audio");
@@ -41,8 +42,13 @@ public final class AudioLoop implements AutoCloseable {
   private volatile long worstRenderNanos;
   private final AtomicReference<@Nullable RuntimeException> fault = new AtomicReference<>();
 
-  /** The instrument comes as its two halves: what takes MIDI messages, and what sounds. */
-  public AudioLoop(EventInlets inlets, IntConsumer midi, AudioSource sound) {
+  /**
+   * The instrument comes as its two halves: what takes MIDI messages, and what sounds.
+   *
+   * @param afterPeriod is run on the audio thread, once the card has each period
+   */
+  public AudioLoop(EventInlets inlets, IntConsumer midi, AudioSource sound, Runnable afterPeriod) {
+    this.afterPeriod = afterPeriod;
     this.inlets = inlets;
     this.midi = midi;
     scheduler = new EventScheduler(inlets, midi, sound);
@@ -52,6 +58,15 @@ public final class AudioLoop implements AutoCloseable {
   public boolean start() {
     thread.start();
     return realTime.join();
+  }
+
+  /** Rises for as long as the audio thread lives, even with no card. */
+  public long periods() {
+    return periods.get();
+  }
+
+  public long underruns() {
+    return underruns.get();
   }
 
   public PlayCounters counters() {
@@ -119,6 +134,7 @@ public final class AudioLoop implements AutoCloseable {
     long total = output.underruns();
     underruns.addAndGet(total - playingUnderruns);
     playingUnderruns = total;
+    afterPeriod.run();
     periods.incrementAndGet();
     guard.waited(sleptNanos, wokeNanos);
   }

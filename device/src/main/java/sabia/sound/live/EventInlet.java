@@ -36,8 +36,22 @@ public final class EventInlet implements AutoCloseable {
 
   /** Sends an action, which keeps its turn among the keys and is never dropped. */
   public void send(long arrivalNanos, Action action) {
-    // No MIDI message has a status of 0.
-    queue(arrivalNanos, action.ordinal() << 8);
+    queue(arrivalNanos, eventOf(action));
+  }
+
+  /** Sends what another process says is a channel message, or {@link #eventOf} an action. */
+  public void sendIfValid(long arrivalNanos, int event) {
+    int status = event & 0xFF;
+    if (status == 0 && event >>> 8 < ACTIONS.length) {
+      queue(arrivalNanos, event);
+    } else if (status >= Midi.NOTE_OFF && status < 0xF0) {
+      send(arrivalNanos, Midi.pack(status, Midi.data1(event) & 0x7F, Midi.data2(event) & 0x7F));
+    }
+  }
+
+  /** No MIDI message has a status of 0. */
+  public static int eventOf(Action action) {
+    return action.ordinal() << 8;
   }
 
   private void queue(long arrivalNanos, int message) {

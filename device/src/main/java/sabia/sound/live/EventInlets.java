@@ -44,7 +44,12 @@ public final class EventInlets {
     return oldest;
   }
 
-  long overflows() {
-    return Arrays.stream(all).mapToLong(EventInlet::overflows).sum();
+  /** How many events have found their ring full. */
+  public long overflows() {
+    long sum = 0;
+    for (EventInlet inlet : all) {
+      sum += inlet.overflows();
+    }
+    return sum;
   }
 }

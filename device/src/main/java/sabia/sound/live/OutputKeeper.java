@@ -30,6 +30,7 @@ public final class OutputKeeper implements AutoCloseable {
   private static final int BAD_ROUNDS = 3;
 
   private static final long WINDOW_ROUNDS = 10_000 / ROUND_MILLIS;
+  private static final int RETRY_ROUNDS = 4;
   private static final int LARGEST_PERIOD_FRAMES = 1024;
 
   /** It halves again after two minutes in which half would have done, and twice that each time. */
@@ -46,11 +47,14 @@ public final class OutputKeeper implements AutoCloseable {
   private final Deque<Long> badRounds = new ArrayDeque<>();
   private volatile @Nullable Open open;
   private final AtomicReference<@Nullable Wish> wish = new AtomicReference<>();
+  private volatile Optional<String> current = Optional.empty();
   private volatile List<String> faults = List.of();
   private Supplier<List<OutputCandidate>> candidates;
   private Buffering chosen;
   private Buffering buffering;
+  private boolean refused;
   private long round;
+  private long excusedRound;
   private long releaseRound;
   private long roundsBetweenReleases = 1;
   private long knownUnderruns;
@@ -74,7 +78,7 @@ public final class OutputKeeper implements AutoCloseable {
 
   /** The name of the output that is playing, if any. Any thread may ask. */
   public Optional<String> current() {
-    return Optional.ofNullable(open).map(Open::name);
+    return current;
   }
 
   /** From the writing of a period to its being heard; 0 with no output. Any thread may ask. */
@@ -93,7 +97,20 @@ public final class OutputKeeper implements AutoCloseable {
     wish.set(new Wish(others, size));
   }
 
-  public void tend() {
+  /** Whether a better output than the one that is playing refused to open. */
+  public boolean wantsBetter() {
+    return refused && round % RETRY_ROUNDS == 0;
+  }
+
+  /** The underruns of this round and the next do not make the period grow. */
+  public void excuseUnderruns() {
+    excusedRound = round + 2;
+  }
+
+  /**
+   * Unless it {@code seeks} a better output, or has none, it allocates nothing while all is well.
+   */
+  public void tend(boolean seeks) {
     round++;
     Wish wished = wish.getAndSet(null);
     if (wished != null) {
@@ -116,18 +133,26 @@ public final class OutputKeeper implements AutoCloseable {
     } else if (now != null && buffering.periodFrames() > chosen.periodFrames()) {
       stepDownIfCalm(now.output().shape());
     }
-    List<String> refusals = new ArrayList<>();
-    seekBetter(refusals);
-    faults = open == null ? refusals : List.of();
+    if (seeks || open == null) {
+      List<String> refusals = new ArrayList<>();
+      seekBetter(refusals);
+      refused = !refusals.isEmpty();
+      List<String> standing = open == null ? refusals : List.of();
+      faults = standing.equals(faults) ? faults : standing;
+    }
   }
 
   private boolean underrunsPersist(Output output) {
     long underruns = output.underruns();
     if (underruns > knownUnderruns) {
       knownUnderruns = underruns;
-      badRounds.addLast(round);
+      if (round > excusedRound) {
+        badRounds.addLast(round);
+      }
     }
-    badRounds.removeIf(bad -> round - bad >= WINDOW_ROUNDS);
+    while (!badRounds.isEmpty() && round - badRounds.getFirst() >= WINDOW_ROUNDS) {
+      badRounds.removeFirst();
+    }
     return badRounds.size() >= BAD_ROUNDS;
   }
 
@@ -137,6 +162,7 @@ public final class OutputKeeper implements AutoCloseable {
     int given = (int) (shape.periodFrames() * 48_000L / Math.max(48_000, shape.rate()));
     int periodFrames = 2 * Math.max(buffering.periodFrames(), given);
     if (!buffering.grows() || !output.canGrow() || periodFrames > LARGEST_PERIOD_FRAMES) {
+      badRounds.clear();
       sayOnce("The sound keeps breaking up: stop other programs, or set a larger audio period.");
       return;
     }
@@ -199,6 +225,7 @@ public final class OutputKeeper implements AutoCloseable {
     Open old = open;
     loop.playTo(next == null ? null : next.output());
     open = next;
+    current = next == null ? Optional.empty() : Optional.of(next.name());
     knownUnderruns = 0;
     calmRounds = 0;
     badRounds.clear();

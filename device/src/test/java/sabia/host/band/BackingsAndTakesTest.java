@@ -21,15 +21,18 @@ import sabia.cli.TestPlaces;
 import sabia.files.Folders;
 import sabia.host.band.BackingsAndTakes.Readiness;
 import sabia.host.settings.Settings;
+import sabia.host.stage.SoundLink;
 import sabia.host.stage.Stage;
 import sabia.host.stage.StageSetup;
 import sabia.library.SetList;
 import sabia.library.SongLibrary;
+import sabia.link.SharedMemory;
 import sabia.perform.control.Action;
 import sabia.perform.transport.Playback;
 import sabia.render.SongRender;
 import sabia.song.SongFile;
 import sabia.sound.keyboard.PortChoice;
+import sabia.sound.server.SoundServer;
 import sabia.take.TakeFolder;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.StockVoices;
@@ -43,6 +46,7 @@ class BackingsAndTakesTest {
   private Path song;
   private String id;
   private Voicebank alto;
+  private SoundServer sound;
   private Stage stage;
   private BackingsAndTakes media;
 
@@ -64,13 +68,17 @@ class BackingsAndTakesTest {
             all,
             faults -> List.of(alto),
             sentence -> {});
+    Path shared = Files.createFile(folder.resolve("shared"));
+    sound = new SoundServer(SharedMemory.map(shared), /* ownsProcess= */ false, sentence -> {});
+    new Thread(sound::serve).start();
     stage =
         new Stage(
             setup,
+            new SoundLink(SharedMemory.map(shared), sentence -> {}),
             all.playable(),
             "NoSuchCard",
             PortChoice.DEFAULT.withFile(Shell.fifo(folder.resolve("keys"))));
-    stage.start();
+    stage.start(null);
     media = new BackingsAndTakes(stage);
     media.start(null);
   }
@@ -80,6 +88,7 @@ class BackingsAndTakesTest {
     if (media != null) {
       stage.close();
       media.close();
+      sound.close();
     }
   }
 

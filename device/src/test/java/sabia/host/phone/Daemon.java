@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sabia.Shell;
-import sabia.cli.Main;
-import sabia.cli.TestPlaces;
+import sabia.cli.TestLauncher;
 
-/** The whole instrument in a process of its own, with a FIFO for a keyboard. */
+/** The whole instrument in processes of its own, with a FIFO for a keyboard. */
 final class Daemon implements AutoCloseable {
   private static final Pattern LISTENING = Pattern.compile("phone page is at http://[^:]+:(\\d+)");
 
   private final Path home;
   private final List<String> arguments;
+  private final String javaFlags;
   private Process process;
   private int port;
 
@@ -29,9 +29,15 @@ final class Daemon implements AutoCloseable {
   }
 
   Daemon(Path home, int port, String... arguments) throws Exception {
+    this(home, port, "", List.of(arguments));
+  }
+
+  /** Both processes get the flags. */
+  Daemon(Path home, int port, String javaFlags, List<String> arguments) throws Exception {
+    this.javaFlags = javaFlags;
     this.port = port;
     this.home = Files.createDirectories(home);
-    this.arguments = List.of(arguments);
+    this.arguments = arguments;
     Shell.fifo(home.resolve("keys"));
     try {
       start();
@@ -43,18 +49,14 @@ final class Daemon implements AutoCloseable {
 
   /** On the same port as before, if it has run before. */
   void start() throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("@" + Path.of("../config/jvm.options").toAbsolutePath());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of("play", "--midi=keys", "--port=" + port));
+    List<String> command = new ArrayList<>(List.of("play", "--midi=keys", "--port=" + port));
     command.addAll(arguments);
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        TestLauncher.of(home, List.of(), command)
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(home.resolve("log").toFile());
-    builder.environment().putAll(TestPlaces.environment(home));
+    builder.environment().put("TEST_JAVA_FLAGS", javaFlags);
     process = builder.start();
     eventually(() -> assertThat(log().contains("phone page") || !process.isAlive()).isTrue());
     Matcher listening = LISTENING.matcher(log());
@@ -64,6 +66,11 @@ final class Daemon implements AutoCloseable {
 
   boolean isAlive() {
     return process.isAlive();
+  }
+
+  /** The launcher, whose children are the sound process and the host. */
+  Process process() {
+    return process;
   }
 
   int port() {
@@ -105,7 +112,7 @@ final class Daemon implements AutoCloseable {
   @Override
   public void close() {
     if (process != null) {
-      process.destroyForcibly().onExit().join();
+      TestLauncher.killAll(process);
     }
   }
 }

@@ -14,6 +14,7 @@ import sabia.perform.control.Action;
 import sabia.perform.control.PlayingRules;
 import sabia.perform.position.Position;
 import sabia.perform.voices.VoiceLineup;
+import sabia.sound.server.LiveMixer;
 
 /** The instrument has no voices, and speech is a second of steady level: all sound is speech. */
 class AnnouncerTest {
@@ -21,10 +22,10 @@ class AnnouncerTest {
 
   private final Instrument instrument =
       new Instrument(PlayingRules.DEFAULT, ShortSongs.of("A", "B", "C", "Mute"), VoiceLineup.EMPTY);
-  private final LiveMixer mixer = new LiveMixer(instrument);
+  private final LiveMixer mixer = new LiveMixer(instrument, (left, right, offset, frames) -> {});
   private final List<String> spoken = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
-  private final Announcer announcer = new Announcer(mixer, this::speak, log::add);
+  private final Announcer announcer = new Announcer(mixer::keys, mixer::say, this::speak, log::add);
   private Runnable whileSpeaking = () -> {};
 
   @BeforeEach

@@ -16,6 +16,7 @@ import sabia.perform.position.Repertoire;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
+import sabia.sound.server.LiveMixer;
 
 /** The instrument has no voices, so all sound is the click. A note lasts half a second. */
 class CountInTest {
@@ -27,11 +28,11 @@ class CountInTest {
               .toList());
   private final Instrument instrument =
       new Instrument(PlayingRules.DEFAULT, Repertoire.of(List.of(song)), VoiceLineup.EMPTY);
-  private final LiveMixer mixer = new LiveMixer(instrument);
+  private final LiveMixer mixer = new LiveMixer(instrument, (left, right, offset, frames) -> {});
 
   @BeforeEach
   void giveTheClick() {
-    instrument.setBacking(song, new ClickTrack(song.melody()));
+    instrument.setBacking(song, new ClickTrack(ClickTrack.beatsOf(song.melody())));
   }
 
   @Test

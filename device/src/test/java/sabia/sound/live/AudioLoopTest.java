@@ -26,14 +26,15 @@ class AudioLoopTest {
 
   private final EventInlets inlets = new EventInlets();
   private final EventInlet inlet = inlets.open();
-  private final AudioLoop loop = new AudioLoop(inlets, this::midi, this::render);
+  private final AudioLoop loop = new AudioLoop(inlets, this::midi, this::render, () -> {});
   private volatile float level;
   private volatile long audioThread;
 
   @Test
   void aNoteLastsInTheFileAsLongAsItDidOnTheClock() throws Exception {
     Path wav = folder.resolve("out.wav");
-    try (Output output = WavOutput.candidate(wav, Buffering.DEFAULT).open(Buffering.DEFAULT);
+    try (Output output =
+            WavOutput.candidate(wav, Buffering.DEFAULT, false).open(Buffering.DEFAULT);
         loop) {
       loop.start();
       loop.playTo(output);
@@ -59,7 +60,7 @@ class AudioLoopTest {
     var candidate =
         throughAlsa
             ? OutputCandidates.find("null").get(0)
-            : WavOutput.candidate(folder.resolve("out.wav"), buffering);
+            : WavOutput.candidate(folder.resolve("out.wav"), buffering, false);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     try (Output output = candidate.open(buffering);
         loop) {

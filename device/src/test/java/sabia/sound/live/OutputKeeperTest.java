@@ -22,7 +22,8 @@ class OutputKeeperTest {
 
   private final EventInlets inlets = new EventInlets();
   private final List<Integer> heard = new CopyOnWriteArrayList<>();
-  private final AudioLoop loop = new AudioLoop(inlets, this::hear, (l, r, offset, frames) -> {});
+  private final AudioLoop loop =
+      new AudioLoop(inlets, this::hear, (l, r, offset, frames) -> {}, () -> {});
   private final Set<String> plugged = new HashSet<>();
   private final List<PretendOutput> opened = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
@@ -203,7 +204,7 @@ class OutputKeeperTest {
 
   private void tend(int rounds) {
     for (int i = 0; i < rounds; i++) {
-      keeper.tend();
+      keeper.tend(true);
     }
   }
 

@@ -24,19 +24,19 @@ public final class Repertoire {
 
   private Repertoire(List<ProgramBank> setLists, IdentityHashMap<Song, PlayableLyric> made) {
     this.setLists = List.copyOf(setLists);
-    this.lyrics =
-        this.setLists.stream()
-            .map(
-                list ->
-                    list.songs().stream()
-                        .map(song -> made.computeIfAbsent(song, PlayableLyric::new))
-                        .toArray(PlayableLyric[]::new))
-            .toArray(PlayableLyric[][]::new);
+    lyrics = new PlayableLyric[setLists.size()][];
+    for (int list = 0; list < lyrics.length; list++) {
+      List<Song> songs = setLists.get(list).songs();
+      lyrics[list] = new PlayableLyric[songs.size()];
+      for (int i = 0; i < songs.size(); i++) {
+        lyrics[list][i] = made.computeIfAbsent(songs.get(i), PlayableLyric::new);
+      }
+    }
   }
 
   /** A repertoire of other set lists. Only songs that this one lacks are made ready anew. */
   public Repertoire revised(List<ProgramBank> newSetLists) {
-    IdentityHashMap<Song, PlayableLyric> made = new IdentityHashMap<>();
+    IdentityHashMap<Song, PlayableLyric> made = new IdentityHashMap<>(songsIn(0) + 1);
     for (PlayableLyric[] list : lyrics) {
       for (PlayableLyric lyric : list) {
         made.put(lyric.song(), lyric);

@@ -1,17 +1,14 @@
 package sabia.take.capture;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import sabia.phonetics.Syllable;
+import sabia.ring.RecordRing;
 import sabia.song.Step;
-import sabia.style.Style;
-import sabia.synth.Control;
 import sabia.synth.Ensemble;
 
 /**
  * Carries takes from the audio thread to one reader: the sound, and all that the singers were told.
- * Its two lock-free rings hold about five seconds. If the reader is later than that, the take ends.
+ * Its ring holds about five seconds. If the reader is later than that, the take ends.
  */
 public final class TakeRing {
   /** Hears each take, with its sound and its calls in the order that they happened. */
@@ -35,6 +32,7 @@ public final class TakeRing {
   enum Kind {
     START,
     STOP,
+    SOUND,
     VOICE,
     WORD,
     BACKING,
@@ -54,132 +52,116 @@ public final class TakeRing {
     STYLE
   }
 
-  private static final int ENTRIES = 1 << 13;
-  private static final int FRAMES = 1 << 18;
+  /** The memory that it needs. */
+  public static final int BYTES = RecordRing.HEADER_BYTES + (1 << 21);
 
-  private static final class Entry {
-    long frame;
-    Kind kind = Kind.STOP;
-    int first;
-    int second;
-    float value;
-    @Nullable Object thing;
-  }
+  private static final Kind[] KINDS = Kind.values();
+  private static final int CALL_BYTES = 16;
+  private static final int MOST_FRAMES_PER_RECORD = 1024;
 
-  private final Entry[] entries = new Entry[ENTRIES];
-  private final float[] left = new float[FRAMES];
-  private final float[] right = new float[FRAMES];
+  /** Kept for a take's end. */
+  private static final int SPARE_BYTES = 512;
 
-  // Each count has one writer, and its store publishes the slots before it.
-  private final AtomicLong entriesWritten = new AtomicLong();
-  private final AtomicLong entriesRead = new AtomicLong();
-  private final AtomicLong framesWritten = new AtomicLong();
-  private final AtomicLong framesRead = new AtomicLong();
+  private final RecordRing ring;
+  private final float[] left = new float[MOST_FRAMES_PER_RECORD];
+  private final float[] right = new float[MOST_FRAMES_PER_RECORD];
   private @Nullable Ensemble hearer;
 
-  public TakeRing() {
-    for (int i = 0; i < ENTRIES; i++) {
-      entries[i] = new Entry();
-    }
+  /** The writer and the reader may each have their own, over the same memory. */
+  public TakeRing(ByteBuffer memory) {
+    ring = new RecordRing(memory);
   }
 
-  /** Hands over all that has been recorded since the last call. */
+  /**
+   * Hands over all that has been recorded since the last call, but for the rest of a take whose
+   * start another reader had.
+   */
   public void drainTo(Reader reader) {
-    // Counted first: an entry that is not there yet cannot belong before these frames.
-    long frames = framesWritten.get();
-    for (long next = entriesRead.get(); next < entriesWritten.get(); next++) {
-      Entry entry = entries[(int) next & (ENTRIES - 1)];
-      soundUntil(entry.frame, reader);
-      tell(entry, reader);
-      entry.thing = null;
-      entriesRead.set(next + 1);
+    for (ByteBuffer in = ring.peek(); in != null; in = ring.peek()) {
+      try {
+        Kind kind = KINDS[in.getInt()];
+        hearer = kind == Kind.START ? reader.start() : hearer;
+        if (hearer != null) {
+          tell(kind, in, reader, hearer);
+        }
+      } finally {
+        ring.release();
+      }
     }
-    soundUntil(frames, reader);
   }
 
-  /** False if there is no room. The last place is kept for a take's end. */
-  boolean note(Kind kind, int first, int second, float value, @Nullable Object thing) {
-    long count = entriesWritten.get();
-    if (count - entriesRead.get() >= ENTRIES - (kind == Kind.STOP ? 0 : 1)) {
-      return false;
+  /** False if there is no room. */
+  boolean note(Kind kind, int first, int second, float value, @Nullable Object part) {
+    ByteBuffer out = claim(kind, first, second, value, TakeParts.mostBytes(part));
+    if (out != null) {
+      TakeParts.put(out, part);
+      ring.commit();
     }
-    Entry entry = entries[(int) count & (ENTRIES - 1)];
-    entry.frame = framesWritten.get();
-    entry.kind = kind;
-    entry.first = first;
-    entry.second = second;
-    entry.value = value;
-    entry.thing = thing;
-    entriesWritten.set(count + 1);
-    return true;
+    return out != null;
   }
 
   /** False if there is no room. */
   boolean sound(float[] fromLeft, float[] fromRight, int offset, int frames) {
-    long count = framesWritten.get();
-    if (count + frames - framesRead.get() > FRAMES) {
-      return false;
+    for (int done = 0; done < frames; done += MOST_FRAMES_PER_RECORD) {
+      int count = Math.min(frames - done, MOST_FRAMES_PER_RECORD);
+      ByteBuffer out = claim(Kind.SOUND, count, 0, 0, 2 * Float.BYTES * count);
+      if (out == null) {
+        return false;
+      }
+      for (int at = offset + done; at < offset + done + count; at++) {
+        out.putFloat(fromLeft[at]).putFloat(fromRight[at]);
+      }
+      ring.commit();
     }
-    for (int i = 0; i < frames; i++) {
-      int at = (int) (count + i) & (FRAMES - 1);
-      left[at] = fromLeft[offset + i];
-      right[at] = fromRight[offset + i];
-    }
-    framesWritten.set(count + frames);
     return true;
   }
 
-  private void soundUntil(long end, Reader reader) {
-    for (long next = framesRead.get(); next < end; next = framesRead.get()) {
-      int at = (int) next & (FRAMES - 1);
-      int frames = (int) Math.min(end - next, FRAMES - at);
-      reader.sound(left, right, at, frames);
-      framesRead.set(next + frames);
+  private @Nullable ByteBuffer claim(Kind kind, int first, int second, float value, int more) {
+    int bytes = CALL_BYTES + more;
+    // A record that does not fit before the ring's end wastes up to its own length.
+    if (kind != Kind.STOP && ring.capacity() - ring.usedBytes() < 2 * bytes + SPARE_BYTES) {
+      return null;
     }
+    ByteBuffer out = ring.claim(bytes);
+    return out == null
+        ? null
+        : out.putInt(kind.ordinal()).putInt(first).putInt(second).putFloat(value);
   }
 
-  private void tell(Entry entry, Reader reader) {
-    switch (entry.kind) {
-      case START -> hearer = reader.start();
-      case STOP -> reader.stop(entry.first == 1);
-      case VOICE -> reader.voice(entry.first, (String) thing(entry));
-      case WORD -> reader.word(entry.first, (Step) thing(entry));
-      case BACKING -> reader.backing(entry.first, entry.second, entry.value);
+  private void tell(Kind kind, ByteBuffer in, Reader reader, Ensemble singers) {
+    int first = in.getInt();
+    int second = in.getInt();
+    float value = in.getFloat();
+    String text = kind == Kind.SOUND ? "" : TakeParts.text(in);
+    switch (kind) {
+      case START -> {}
+      case STOP -> reader.stop(first == 1);
+      case SOUND -> {
+        for (int i = 0; i < first; i++) {
+          left[i] = in.getFloat();
+          right[i] = in.getFloat();
+        }
+        reader.sound(left, right, 0, first);
+      }
+      case VOICE -> reader.voice(first, text);
+      case WORD -> reader.word(first, TakeParts.step(text, in));
+      case BACKING -> reader.backing(first, second, value);
       case BEGIN ->
-          hearer()
-              .begin(
-                  entry.first,
-                  (Syllable) thing(entry),
-                  entry.value,
-                  Float.intBitsToFloat(entry.second));
+          singers.begin(first, TakeParts.syllable(in), value, Float.intBitsToFloat(second));
       case PREPARE ->
-          hearer()
-              .prepare(
-                  entry.first,
-                  (Syllable) thing(entry),
-                  entry.value,
-                  Float.intBitsToFloat(entry.second));
-      case CANCEL -> hearer().cancel();
-      case FORESEE ->
-          hearer().foresee((long) entry.first << 32 | Integer.toUnsignedLong(entry.second));
-      case INHALE -> hearer().inhale(entry.first, entry.second);
-      case PROLONG -> hearer().prolong((Syllable) thing(entry));
-      case VOCALISE -> hearer().vocalise(entry.first);
-      case SING -> hearer().sing(entry.first, entry.second, (int) entry.value);
-      case DROP -> hearer().drop(entry.first);
-      case CLOSE -> hearer().close(entry.value);
-      case SILENCE -> hearer().silence();
-      case SET -> hearer().set((Control) thing(entry), entry.value);
-      case SET_SINGER -> hearer().setSinger(entry.first, (Control) thing(entry), entry.value);
-      case STYLE -> hearer().style((Style) thing(entry));
+          singers.prepare(first, TakeParts.syllable(in), value, Float.intBitsToFloat(second));
+      case CANCEL -> singers.cancel();
+      case FORESEE -> singers.foresee((long) first << 32 | Integer.toUnsignedLong(second));
+      case INHALE -> singers.inhale(first, second);
+      case PROLONG -> singers.prolong(TakeParts.syllable(in));
+      case VOCALISE -> singers.vocalise(first);
+      case SING -> singers.sing(first, second, (int) value);
+      case DROP -> singers.drop(first);
+      case CLOSE -> singers.close(value);
+      case SILENCE -> singers.silence();
+      case SET -> singers.set(TakeParts.control(in), value);
+      case SET_SINGER -> singers.setSinger(first, TakeParts.control(in), value);
+      case STYLE -> singers.style(TakeParts.style(text, in));
     }
-  }
-
-  private Ensemble hearer() {
-    return Objects.requireNonNull(hearer);
-  }
-
-  private static Object thing(Entry entry) {
-    return Objects.requireNonNull(entry.thing);
   }
 }

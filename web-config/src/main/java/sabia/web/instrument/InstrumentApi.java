@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import sabia.perform.Instrument;
+import sabia.perform.InstrumentControl;
 import sabia.perform.control.Action;
 import sabia.song.Song;
 import sabia.song.SongFile;
@@ -18,22 +18,27 @@ public interface InstrumentApi {
    *
    * @param card null while there is none
    * @param xruns gaps in the sound since the start
+   * @param delayMillis from the writing of a period to its being heard
    * @param faults what is wrong now, a sentence each
    */
-  record Health(@Nullable String card, List<String> keyboards, long xruns, List<String> faults) {}
+  record Health(
+      @Nullable String card,
+      List<String> keyboards,
+      long xruns,
+      double delayMillis,
+      List<String> faults) {}
 
   /** A device that is plugged in: what a setting calls it, and what a person does. */
   record Device(String value, String name) {}
 
-  /** Only for the methods that it lets any thread call. */
-  Instrument instrument();
+  InstrumentControl instrument();
 
   void act(Action action);
 
   /** Plays a packed MIDI message. */
   void play(int message);
 
-  /** Hears the real keyboards' messages, on their readers' threads, and never those of the page. */
+  /** Hears the real keyboards' messages, and never those of the page. */
   void listen(IntConsumer listener);
 
   /** The latest sound not yet taken, as 48 kHz 16-bit little-endian stereo. For one thread. */

@@ -10,7 +10,7 @@ import sabia.library.LibraryContents;
 import sabia.library.SetList;
 import sabia.library.SongLibrary;
 import sabia.library.StoredSong;
-import sabia.perform.Instrument;
+import sabia.perform.InstrumentControl;
 import sabia.perform.position.Position;
 import sabia.perform.position.Repertoire;
 import sabia.song.Song;
@@ -37,7 +37,7 @@ public final class RepertoireSync {
   }
 
   private final SongLibrary library;
-  private final Instrument instrument;
+  private final InstrumentControl instrument;
   private final @Nullable Song guest;
   private Repertoire played = Repertoire.EMPTY;
   private volatile View view;
@@ -45,7 +45,7 @@ public final class RepertoireSync {
 
   /** With nothing loaded, the instrument has one song from outside the library, which it keeps. */
   public RepertoireSync(
-      SongLibrary library, Instrument instrument, @Nullable LibraryContents loaded) {
+      SongLibrary library, InstrumentControl instrument, @Nullable LibraryContents loaded) {
     this.library = library;
     this.instrument = instrument;
     guest = loaded == null ? instrument.position().song() : null;

@@ -1,0 +1,49 @@
+package sabia.sound.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import sabia.SabiaException;
+import sabia.link.PeerWatch;
+import sabia.link.SharedMemory;
+import sabia.synth.VectorMath;
+import sabia.threads.RealTime;
+
+/** The main class of the sound process, which the launcher starts beside the host. */
+public final class SoundProcess {
+  private SoundProcess() {}
+
+  public static void main(String[] arguments) {
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    // With a thread gone it would be half an instrument; the launcher starts a whole one.
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> fail(e, err));
+    SharedMemory memory = SharedMemory.inherited();
+    SoundServer server = new SoundServer(memory, true, err::println);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "sabia-stop"));
+    new Thread(VectorMath::warmUp, "sabia-compile").start();
+    RealTime.endWithParent();
+    if (PeerWatch.isOrphan()) {
+      stop(server);
+    }
+    server.serve();
+  }
+
+  private static void fail(Throwable e, PrintWriter err) {
+    try {
+      err.println(
+          e instanceof SabiaException
+              ? e.getMessage()
+              : "Sabiá has a bug; please report " + e + ".");
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void stop(SoundServer server) {
+    server.close();
+    // A signal is how it is meant to end, but the JVM would report it as a failure.
+    Runtime.getRuntime().halt(0);
+  }
+}

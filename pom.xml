@@ -27,7 +27,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The launcher builds in a folder of its own. -->
     <build.folder>target</build.folder>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>

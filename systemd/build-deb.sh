@@ -20,7 +20,7 @@ version() {
 
 add_program() {
   install -D -m 644 -t "$share/jars" target/jars/*.jar
-  install -m 644 -t "$share" config/*.options scripts/java.sh systemd/package/environment.sh
+  install -m 644 -t "$share" config/*.options scripts/{java,play}.sh systemd/package/environment.sh
   install -D systemd/package/launcher.sh "$tree/usr/bin/sabia"
   install -D systemd/hotspot.sh "$tree/usr/sbin/sabia-hotspot"
   install systemd/publish-name.sh "$share/publish-name"

@@ -4,10 +4,6 @@
 # shellcheck source=systemd/qemu/images.sh
 source "${root:?}/systemd/qemu/images.sh"
 
-# A guest's clock counts its own instructions, a thousand million a second, so a busy host slows it
-# down but cannot make it miss a deadline.
-clock=(-icount shift=0)
-
 fail() {
   echo "$*" >&2
   exit 1
@@ -34,6 +30,8 @@ enter_workspace() {
 }
 
 # Starts the guest, as process `guest`, on the job named first; the rest is QEMU's command line.
+# The guest has no network card. Its clock counts its own instructions, a thousand million a second,
+# so a busy host slows it down but cannot make it miss a deadline.
 start_job() {
   local job=$1
   shift
@@ -41,7 +39,7 @@ start_job() {
   echo "source /share/checks.sh; source /share/$job.sh; finish" >share/job.sh
   rm -f share/{finished,heard}
   : >share/results
-  timeout --foreground 3600 "$@" -accel tcg "${clock[@]}" -m 1G -nic none -no-reboot \
+  timeout --foreground 3600 "$@" -accel tcg -icount shift=0 -m 1G -nic none -no-reboot \
     -display none -monitor none -kernel "$image/kernel" -initrd "$image/initrd" \
     -virtfs local,path=share,mount_tag=share,security_model=none </dev/null &
   guest=$!

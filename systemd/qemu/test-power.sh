@@ -21,7 +21,7 @@ cut_while_saving() {
   while kill -0 "$guest" 2>/dev/null && (($(wc -l <share/acknowledged) < before + 2)); do
     sleep 0.1
   done
-  sleep "$((RANDOM % 2)).$((RANDOM % 1000))"
+  sleep "$((RANDOM % 3)).$((RANDOM % 1000))"
   if pkill -KILL --parent "$guest"; then
     echo "ok - cut $1 came during saves, with $(wc -l <share/acknowledged) acknowledged"
   else
@@ -36,8 +36,6 @@ boot() {
   run_job "$1" "${pc[@]}"
 }
 
-# Counting instructions would make each of the many boots several times as long.
-clock=()
 cuts=${1:-50}
 [[ $cuts =~ ^[1-9][0-9]*$ ]] || fail "Name the number of cuts, or none for 50."
 need_programs qemu-system-x86_64 e2fsck pkill

@@ -78,6 +78,7 @@ led_changes() {
 led_stays() { led_changes 0 0 && [[ $(<"$header/sim_gpio16/value") == "$1" ]]; }
 
 ip link set lo up
+ln -s /proc/self/fd /dev/fd
 chmod 1777 /tmp
 cp -r /share/package/usr /
 cp -r /share/home /tmp/home

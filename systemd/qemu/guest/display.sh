@@ -10,6 +10,7 @@ said() { grep -q "$1" /share/said.log; }
 settle() { printf '%s\n' 'audio: {period: 4096}' 'gpio: {enabled: false}' "display: {$1}" >/tmp/home/settings.yaml; }
 
 ip link set lo up
+ln -s /proc/self/fd /dev/fd
 chmod 1777 /tmp
 cp -r /share/package/usr /
 cp -r /share/home /tmp/home

@@ -9,13 +9,14 @@ check "installing enables the service" systemctl is-enabled sabia.service
 check "installing starts the service" is_running
 check "the units are valid" prints '^$' systemd-analyze verify --man=no /usr/lib/systemd/system/sabia*
 check "the service starts from the class-data archive" \
-  grep -q /var/cache/sabia/classes.jsa "/proc/$(service MainPID)/maps"
+  grep -q /var/cache/sabia/classes.jsa "/proc/$(child sound)/maps"
 check "the voices come with their licences" \
   grep -q 'General Public License' /usr/share/doc/sabia/recordings/festvox-italp16k
 
 mkdir -m 700 /root/private
 printf '%s\n' 'la la la la' 'ma ma ma ma' 'na na na na' 'la la la la' >/root/private/Ensaio.txt
 check "root adds a song from a private folder" sabia songs add /root/private/Ensaio.txt
+check "root lists the instrument's set lists" prints Ensaio sabia set-lists list
 check "all that is stored belongs to the service" prints '^$' find /var/lib/sabia ! -user sabia
 write_settings 'keyboard: Keytar'
 
@@ -32,5 +33,6 @@ check "the hotspot starts" sabia-hotspot on
 first=$(hotspot Password)
 check "the hotspot is renewed" sabia-hotspot renew
 check "each password is drawn afresh" test "${#first}" = 19 -a "$first" != "$(hotspot Password)"
+check "the hotspot says that it is on" sabia-hotspot is-on
 check "only root can read the password" \
   prints '^600$' stat -c %a /etc/NetworkManager/system-connections/sabia-hotspot.nmconnection

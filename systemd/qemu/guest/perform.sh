@@ -26,15 +26,12 @@ play_usb() {
 }
 
 is_real_time() { prints SCHED_FIFO chrt --pid "$(audio_thread)"; }
-filters_of() { awk '$1 == "Seccomp_filters:" { print $2 }' "/proc/$1/status"; }
-has_yield_filter() { (($(filters_of "$(audio_thread)") == $(filters_of "$(service MainPID)") + 1)); }
 
 check "it starts at boot, with no network or keyboard" soon is_running
 check "it runs as its own user" prints '^sabia$' ps -o user= -p "$(service MainPID)"
 check "it has no capabilities" grep -Eq '^CapBnd:\s0+$' "/proc/$(service MainPID)/status"
 check "the audio thread is real-time" is_real_time
-check "the audio thread has the filter that makes its yields sleep" has_yield_filter
-check "the voices are locked in RAM" grep -Eq '^VmLck:\s+[0-9]{5}' "/proc/$(service MainPID)/status"
+check "the voices are locked in RAM" grep -Eq '^VmLck:\s+[0-9]{5}' "/proc/$(child sound)/status"
 check "it plays to the card" soon card_is_playing
 check "off a Pi it says once that there is no GPIO" \
   soon prints '^1$' eval 'journal | grep -c "no GPIO"'
@@ -67,6 +64,22 @@ for _ in 1 2 3 4 5; do
   send 80 3C 00
 done
 check "a program change and keys reach the second line" soon eval 'status_has song Ensaio && status_has step 5'
+
+send 90 3E 64
+host=$(child host)
+kill -KILL "$host"
+hear 62 "a held key sings on when the host is killed"
+send 80 3E 00
+check "the host comes back, at the same place" soon eval "child_is_new host $host && status_has step 6"
+sound=$(child sound)
+kill -KILL "$sound"
+check "a killed sound process comes back" soon eval "child_is_new sound $sound && keyboard_is_read"
+soon card_is_playing
+send 90 40 64
+hear 64 "it sings after that"
+send 80 40 00
+check "systemd was not needed for either" test "$before" = "$(service MainPID)"
+
 sleep 1
 kill -KILL "$before"
 check "a killed daemon comes back" soon runs_anew "$before"
@@ -76,13 +89,21 @@ send 90 3E 64
 hear 62 "it sings after the kill"
 send 80 3E 00
 
-# The first cgroup freezer can stop a single thread.
+# The first cgroup freezer, where the kernel has it, can stop a single thread.
+sound=$(child sound)
+if mkdir /run/freezer && mount -t cgroup -o freezer none /run/freezer; then
+  mkdir /run/freezer/ice
+  audio_thread >/run/freezer/ice/tasks
+  echo FROZEN >/run/freezer/ice/freezer.state
+  sleep 2
+  echo THAWED >/run/freezer/ice/freezer.state
+  check "a sound process whose audio thread alone stops is replaced" soon child_is_new sound "$sound"
+  soon card_is_playing
+fi
+
 before=$(service MainPID)
-mkdir /run/freezer && mount -t cgroup -o freezer none /run/freezer && mkdir /run/freezer/ice
-audio_thread >/run/freezer/ice/tasks
-echo FROZEN >/run/freezer/ice/freezer.state
-check "the watchdog barks when the audio thread alone stops" soon prints 'Watchdog timeout' journal
-echo THAWED >/run/freezer/ice/freezer.state
+kill -STOP "$(child sound)" "$(child host)"
+check "the watchdog barks when both processes stop" soon prints 'Watchdog timeout' journal
 check "a hung daemon is replaced" soon runs_anew "$before"
 
 pull_out

@@ -44,9 +44,13 @@ is_running() { [[ $(service SubState) == running ]]; }
 runs_anew() { [[ $(service MainPID) != "$1" ]] && is_running; }
 journal() { journalctl --boot --output cat --unit sabia.service; }
 
+# The process id of the launcher's child: sound or host.
+child() { pgrep --parent "$(service MainPID)" --full "/$1.options"; }
+child_is_new() { prints '^[0-9]+$' child "$1" && [[ $(child "$1") != "$2" ]]; }
+
 audio_thread() {
   local name
-  name=$(grep -lx sabia-audio /proc/"$(service MainPID)"/task/*/comm)
+  name=$(grep -lx sabia-audio /proc/"$(child sound)"/task/*/comm)
   basename "${name%/comm}"
 }
 

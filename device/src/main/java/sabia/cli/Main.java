@@ -16,7 +16,6 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sabia.SabiaException;
 import sabia.files.Folders;
-import sabia.threads.RealTime;
 
 /** The {@code sabia} command. */
 @Command(name = "sabia", description = "A keyboard instrument that sings words.")
@@ -43,12 +42,8 @@ public final class Main {
 
   /** Returns the exit status. */
   static int run(CommandContext context, String... arguments) {
-    // Every moment before the first note counts: JNA is slow to load, and picocli to study a
-    // command.
+    // Every moment before the first note counts, and picocli is slow to study a command.
     boolean playing = arguments.length > 0 && arguments[0].equals("play");
-    if (playing) {
-      new Thread(RealTime::prepare, "sabia-jna").start();
-    }
     CommandLine line = new CommandLine(new Main()).addSubcommand(new PlayCommand(context));
     if (!playing) {
       line.addSubcommand(new DemoCommand(context))

@@ -2,6 +2,7 @@ package sabia.doctor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import sabia.SabiaException;
 import sabia.sound.gpio.Board;
 import sabia.sound.gpio.SoundBoard;
@@ -45,10 +46,11 @@ record PinsCheck(Board board) {
               .filter(one -> one.pins().containsKey(pin))
               .map(one -> "the " + one.pins().get(pin) + " of a " + one.title())
               .toList();
-      String sentence = "GPIO " + pin + " is " + String.join(", and ", uses) + ": ";
       if (uses.isEmpty()) {
         continue;
-      } else if (uses.size() == boards.size() && Integer.valueOf(pin).equals(wiring.led())) {
+      }
+      String sentence = "GPIO " + pin + " is " + String.join(", and ", uses) + ": ";
+      if (uses.size() == boards.size() && Objects.equals(wiring.led(), pin)) {
         findings.add(Finding.fault(TOPIC, sentence + "give the LED another pin in the settings."));
       } else {
         findings.add(

@@ -24,9 +24,6 @@ public final class RealTime {
 
   private RealTime() {}
 
-  /** Loads JNA, which is slow, for a caller who has time to spare now. */
-  public static void prepare() {}
-
   /** Has Linux send SIGTERM when the parent ends. The calling thread must outlive the others. */
   public static void endWithParent() {
     try {

@@ -89,10 +89,11 @@ final class PixelFont {
     List<Integer> columns = new ArrayList<>(plain.columns());
     for (char mark : parts.substring(1).toCharArray()) {
       int top = Integer.numberOfTrailingZeros(columns.stream().reduce(0, (a, b) -> a | b));
+      String accent = ABOVE.get(mark);
       if (mark == CEDILLA) {
         overlay(columns, columns("..# ##.", BASELINE));
-      } else if (ABOVE.containsKey(mark) && top >= CAPITAL_TOP) {
-        overlay(columns, columns(ABOVE.get(mark), top - CAPITAL_TOP));
+      } else if (accent != null && top >= CAPITAL_TOP) {
+        overlay(columns, columns(accent, top - CAPITAL_TOP));
       }
     }
     return Optional.of(new PixelText(columns, HEIGHT));

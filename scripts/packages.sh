@@ -20,6 +20,8 @@ find_missing() {
   for name in espeak-ng "$@"; do
     has_file "usr/bin/$name" || { [[ $name =~ ^(node|npm)$ ]] && have "$name"; } || case $name in
       chromedriver) programs+=(chromium-driver fonts-dejavu-core) ;;
+      WebKitWebDriver) programs+=(webkit2gtk-driver) ;;
+      Xvfb) programs+=(xvfb) ;;
       node) programs+=(nodejs) ;;
       *) programs+=("$name") ;;
     esac

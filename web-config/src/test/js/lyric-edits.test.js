@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   joinsOf,
-  repeatsInsertion,
+  repeatsIn,
+  splitHeader,
+  withRepeats,
   withoutJoin,
   withUsualJoins,
 } from "../../main/resources/sabia/web/page/lyric-edits.js";
@@ -35,9 +37,17 @@ test("each join of a word is undone by itself", () => {
 });
 
 test("repeats go in the front matter, which is made if there is none", () => {
-  assert.deepEqual(repeatsInsertion("lá (2x)"), { at: 0, insert: "---\nrepeats: true\n---\n" });
-  assert.deepEqual(repeatsInsertion("\n---\ntitle: a\n---\nlá"), {
-    at: 5,
-    insert: "repeats: true\n",
-  });
+  assert.equal(withRepeats("", true), "---\nrepeats: true\n---\n");
+  const header = withRepeats("\n---\ntitle: a\nrepeats: yes\n---\n", false);
+  assert.equal(header, "\n---\nrepeats: false\ntitle: a\n---\n");
+  assert.deepEqual([repeatsIn(header), repeatsIn("")], [false, null]);
+});
+
+test("only front matter that is closed is parted from the words", () => {
+  assert.deepEqual(splitHeader("---\r\ntitle: a\r\n---\r\nlá\n---\n"), [
+    "---\r\ntitle: a\r\n---\r\n",
+    "lá\n---\n",
+  ]);
+  assert.deepEqual(splitHeader("---\ntitle: a\nlá"), ["", "---\ntitle: a\nlá"]);
+  assert.deepEqual(splitHeader("lá\n---\na\n---\n"), ["", "lá\n---\na\n---\n"]);
 });

@@ -29,6 +29,19 @@ test("a sentence within a sentence is translated, after its file and line", () =
   );
 });
 
+test("the outer sentence is found though a value of it is longer", () => {
+  assert.equal(
+    told(
+      "The sound device X did not open (No such device): plug a sound card in, or name another.",
+    ),
+    "A saída de som X não abriu (dispositivo inexistente): ligue uma placa de som, ou escolha outra.",
+  );
+  assert.equal(
+    told('a, line 2: there is nothing to sing, as "7" is not sung; write it in words.'),
+    'a, linha 2: não há o que cantar, pois "7" não se canta; escreva por extenso.',
+  );
+});
+
 test("sentences in a row are each translated", () => {
   assert.equal(
     told("a is empty of words; write the lyric in it. b is a folder; name a lyric file."),

@@ -19,18 +19,30 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import sabia.Shell;
 import sabia.files.Folders;
 
-/** Debian's Chromium as a phone. It finds things as a person does, by their words. */
+/** Debian's Chromium or WebKit as a phone. It finds things as a person does, by their words. */
 final class Browser implements AutoCloseable {
   /** Held so that its level lasts: it warns of a DevTools version that nothing here uses. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  final ChromeDriver driver;
+  final RemoteWebDriver driver;
+  private final String host;
 
   Browser(String language) {
+    this(chromium(language), "sabia.local");
+  }
+
+  Browser(RemoteWebDriver driver, String host) {
+    this.driver = driver;
+    this.host = host;
+  }
+
+  private static ChromeDriver chromium(String language) {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(program("usr/bin/chromium"));
     options.addArguments(
@@ -47,34 +59,35 @@ final class Browser implements AutoCloseable {
     options.setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", screen));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     File chromedriver = program("usr/bin/chromedriver");
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
   }
 
   /** From now on the instrument takes this for a phone on the network. */
   void beRemote() {
-    driver.executeCdpCommand("Network.enable", Map.of());
-    driver.executeCdpCommand(
-        "Network.setExtraHTTPHeaders",
-        Map.of("headers", Map.of(ApiClient.REMOTE[0], ApiClient.REMOTE[1])));
+    ((ChromeDriver) driver).executeCdpCommand("Network.enable", Map.of());
+    ((ChromeDriver) driver)
+        .executeCdpCommand(
+            "Network.setExtraHTTPHeaders",
+            Map.of("headers", Map.of(ApiClient.REMOTE[0], ApiClient.REMOTE[1])));
   }
 
   void resize(int width, int height) {
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+    ((ChromeDriver) driver)
+        .executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
   }
 
   void open(Daemon daemon, String view) {
     driver.get("about:blank");
-    driver.get("http://sabia.local:" + daemon.port() + "/#" + view);
+    driver.get("http://" + host + ":" + daemon.port() + "/#" + view);
   }
 
   /** Taps the last button or link with these words, which is the one in any open panel. */
   void tap(String words) {
     String path =
-        "(//*[self::button or self::a][@aria-label='%1$s' or normalize-space()='%1$s' or b='%1$s'])[last()]";
+        "(//*[self::button or self::a or self::summary][@aria-label='%1$s' or normalize-space()='%1$s' or b='%1$s'])[last()]";
     on(By.xpath(path.formatted(words)), WebElement::click);
   }
 
@@ -151,7 +164,33 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  private static File program(String path) {
+  /** Drags from the middle of one element to the middle of another. */
+  void drag(String css, String toCss) {
+    on(
+        By.cssSelector(css),
+        from ->
+            new Actions(driver)
+                .clickAndHold(from)
+                .moveByOffset(0, 5)
+                .moveToElement(driver.findElement(By.cssSelector(toCss)))
+                .release()
+                .perform());
+  }
+
+  void press(CharSequence key) {
+    new Actions(driver).sendKeys(key).perform();
+  }
+
+  /** Waits until a script's expression is true. */
+  void holds(String expression) {
+    eventually(
+        () ->
+            assertThat(driver.executeScript("return " + expression))
+                .as(expression)
+                .isEqualTo(true));
+  }
+
+  static File program(String path) {
     Shell.needs(path);
     return Folders.of(System.getenv()).debianFile(path).orElseThrow().toFile();
   }

@@ -20,21 +20,21 @@ class EditorPageTest extends SharedBrowser {
 
     phone.driver.switchTo().newWindow(WindowType.TAB);
     phone.open(daemon, "song/" + id);
-    phone.sees("textarea", "meu amor");
+    phone.sees("[name=words]", "meu amor");
     phone.type("textarea", "seu");
     phone.tap("Save");
     phone.reads("Saved.");
     phone.driver.close();
 
     phone.driver.switchTo().window(first);
-    phone.sees("textarea", "meu amor");
+    phone.sees("[name=words]", "meu amor");
     phone.driver.navigate().refresh();
-    phone.sees("textarea", "meu amor");
+    phone.sees("[name=words]", "meu amor");
     phone.tap("Save");
     phone.tap("Keep both");
     phone.reads("Tabs (my version)");
     phone.open(daemon, "song/" + id);
-    phone.sees("textarea", "seu");
+    phone.sees("[name=words]", "seu");
   }
 
   @Test
@@ -44,10 +44,10 @@ class EditorPageTest extends SharedBrowser {
     phone.driver.executeScript(
         "localStorage.setItem(arguments[0], '{\"text\":\"antigo\"}')", "sabia.1.draft." + id);
     phone.tap("Old");
-    phone.sees("textarea", "antigo");
+    phone.sees("[name=words]", "antigo");
     phone.sees(".sung b", "an", "ti", "go");
     phone.tap("Discard changes");
-    phone.sees("textarea", "nosso");
+    phone.sees("[name=words]", "nosso");
   }
 
   @Test

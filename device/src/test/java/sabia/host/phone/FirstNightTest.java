@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 class FirstNightTest {
   private static final String LIT = ".prompter [aria-current]";
-  private static final String VOICE = "select[aria-label=Voz]";
+  private static final String VOICE = "select[name=voice]";
   private static final List<String> NOTES =
       List.of("Dó", "Dó♯", "Ré", "Ré♯", "Mi", "Fá", "Fá♯", "Sol", "Sol♯", "Lá", "Lá♯", "Si");
   private static final String LYRIC =
@@ -36,7 +36,10 @@ class FirstNightTest {
 
       phone.tap("Cantar");
       phone.sees(LIT, "Mi");
+      phone.tap("Mais");
       phone.choose(VOICE, "baritone");
+      phone.inspect("more");
+      phone.tap("Fechar");
       eventually(() -> assertThat(daemon.client().status()).containsEntry("voice", "baritone"));
       daemon.sing(48);
       phone.sees(LIT, "nha");
@@ -45,6 +48,7 @@ class FirstNightTest {
       daemon.sing(50);
       phone.sees(LIT, "biá");
       phone.inspect("stage");
+      phone.tap("Mais");
       phone.tap("Som");
       phone.tap("Transposição: descer");
       phone.choose("[name='playing.style']", "Bossa");
@@ -69,7 +73,7 @@ class FirstNightTest {
     for (String note : phone.texts(".notes li")) {
       daemon.sing(60 + NOTES.indexOf(note));
     }
-    phone.reads("Placa de som");
+    phone.reads("Autocanto");
   }
 
   private static void pasteAndFix(Browser phone) throws Exception {
@@ -102,6 +106,7 @@ class FirstNightTest {
 
   private static void assertKept(Browser phone, Daemon daemon) throws Exception {
     eventually(() -> assertThat(phone.texts("body").get(0)).doesNotContain("Reconectando"));
+    phone.tap("Mais");
     phone.sees(VOICE, "baritone");
     phone.sees(".prompter .now .word:last-child .syllable", "sa", "biá");
     phone.tap("Próximo verso");

@@ -35,7 +35,8 @@ class PageTest extends SharedBrowser {
     phone.reads("No card: sound plays here");
     phone.reads("NoSuchCard");
     phone.driver.executeScript(MICROPHONE);
-    phone.tap("Keyboard on the page");
+    phone.tap("More");
+    phone.tapOn("[name=keys]");
     phone.tapOn(".piano .black");
     phone.sees(".prompter [aria-current]", "ré");
     new Actions(phone.driver).pause(60).keyDown("g").perform();
@@ -52,6 +53,7 @@ class PageTest extends SharedBrowser {
   @Test
   void whatAnotherPhoneChangesShowsOnThisOne() throws Exception {
     phone.open(daemon, "stage");
+    phone.tap("More");
     phone.tap("Sound");
     api.send("PATCH", "settings", Map.of("playing.volume", 0.5)).expect(200);
     phone.sees("[name='playing.volume']", "0.5");
@@ -71,12 +73,12 @@ class PageTest extends SharedBrowser {
     String revision = api.get("songs/" + id).field("revision");
     api.send("PATCH", "songs/" + id, Map.of("revision", revision, "text", "seu")).expect(200);
     phone.open(daemon, "song/" + id);
-    phone.sees("textarea", "meu amor");
+    phone.sees("[name=words]", "meu amor");
 
     phone.tapOn(".sung:last-child");
     phone.type("[name=sounds]", "a.moɾ");
     phone.tap("Use it");
-    phone.sees("textarea", "meu [a-mor=a.moɾ]");
+    phone.sees("[name=words]", "meu [a-mor=a.moɾ]");
     phone.driver.executeScript(MICROPHONE);
     phone.tap("Listen to line 1");
     assertSounds();
@@ -86,7 +88,7 @@ class PageTest extends SharedBrowser {
     phone.reads("Duet (my version)");
     assertThat(api.get("songs/" + id).field("text")).isEqualTo("seu");
     phone.tap("Duet (my version)");
-    phone.sees("textarea", "meu [a-mor=a.moɾ]");
+    phone.sees("[name=words]", "meu [a-mor=a.moɾ]");
   }
 
   @Test
@@ -95,14 +97,14 @@ class PageTest extends SharedBrowser {
         "Tom: G\n[Refrão]\nG         D7(9)     Em   C\nEu gosto de amar, ó lua (2x)\nque eu vou";
     phone.open(daemon, "song/new");
     phone.type("textarea", sheet);
-    String repeated = "---\nrepeats: true\n---\n" + sheet;
-    phone.sees("textarea", repeated);
+    phone.holds("document.querySelector('[name=repeats]').checked");
+    phone.sees("[name=words]", sheet);
     phone.sees(".sung .choice", "gós", "gós");
     phone.inspect("chord-sheet");
     phone.tap("Join vowels, as singers do");
-    phone.sees("textarea", repeated.replace("de a", "de~a").replace("que eu", "que~eu"));
+    phone.sees("[name=words]", sheet.replace("de a", "de~a").replace("que eu", "que~eu"));
     phone.tap("Undo the join in que‿eu");
-    phone.sees("textarea", repeated.replace("de a", "de~a"));
+    phone.sees("[name=words]", sheet.replace("de a", "de~a"));
     phone.reads("Join vowels");
     phone.on(By.cssSelector(".proof .line"), line -> {});
     phone.inspect("joins");
@@ -142,13 +144,13 @@ class PageTest extends SharedBrowser {
     phone.reads("All songs");
     phone.tap("New set list");
     String titles = ".card:first-child li span";
-    phone.choose(".card select", "Peixe vivo");
+    phone.tap("Add Peixe vivo");
     phone.sees(titles, "Peixe vivo");
-    phone.choose(".card select", "Marcha");
+    phone.tap("Add Marcha, soldado");
     phone.sees(titles, "Peixe vivo", "Marcha, soldado");
-    phone.tap("Peixe vivo: down");
+    phone.tap("Close");
+    phone.on(By.cssSelector("[aria-label='Move Peixe vivo']"), grip -> grip.sendKeys(Keys.DOWN));
     phone.sees(titles, "Marcha, soldado", "Peixe vivo");
-    phone.inspect("set-lists");
     daemon.midi("B0 00 00 C0 01");
     eventually(() -> assertThat(api.status()).containsEntry("song", "Peixe vivo"));
   }
@@ -171,6 +173,7 @@ class PageTest extends SharedBrowser {
   @Test
   void aLearnedPedalDoesItsAction() throws Exception {
     phone.open(daemon, "settings");
+    phone.tap("MIDI learn");
     phone.tap("Learn: Loop the line");
     phone.reads("Press the key, pedal or button");
     daemon.midi("B0 50 7F 50 00");
@@ -185,6 +188,7 @@ class PageTest extends SharedBrowser {
   void aLearnedStyleIsOfferedAndShaped() throws Exception {
     SampleUploads.style(daemon.home(), "constructor");
     phone.open(daemon, "stage");
+    phone.tap("More");
     phone.tap("Sound");
     phone.sees("dialog option", "Plain", "Natural", "Bossa", "Operatic", "Choir", "constructor");
     phone.choose("[name='playing.style']", "constructor");

@@ -6,6 +6,8 @@ import static sabia.Eventually.eventually;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneId;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,27 +55,37 @@ class StudioPageTest extends SharedBrowser {
         api.paste("Longa", "---\nmelody:" + " E4:60".repeat(9) + "\n---\n" + "sol ".repeat(9));
     api.send("PUT", "position", Map.of("songId", id)).expect(204);
     phone.open(daemon, "stage");
+    phone.tap("Mais");
     phone.choose("[name='playing.mode']", "Uma tecla");
     eventually(() -> assertThat(api.get("settings").field("playing.mode")).isEqualTo("one-key"));
     phone.tap("Gravar");
     phone.tap("Autocanto");
-    phone.sees(".transport [aria-pressed=true]", "Autocanto", "Gravar");
+    phone.sees(".transport [aria-pressed=true]", "Autocanto");
     eventually(() -> assertThat((int) api.status().get("clockSeconds")).isGreaterThan(1));
     phone.reads("Gravando");
     phone.inspect("transport");
     phone.tap("Tocar junto");
+    phone.tap("Mais");
     phone.tap("Gravar");
     phone.sees(".transport [aria-pressed=true]", "Tocar junto");
     phone.tap("Pânico");
 
+    phone.tap("Mais");
     phone.tap("Som");
     phone.on(By.name("playing.backing-level"), slider -> slider.sendKeys(Keys.LEFT));
     eventually(
         () -> assertThat(api.get("settings").json()).containsEntry("playing.backing-level", 0.95));
     phone.tap("Fechar");
+    phone.tap("Mais");
     phone.tap("Gravações");
     phone.reads("MIDI");
+    phone.sees(".takes b", "Longa");
+    phone.reads(String.valueOf(Year.now(ZoneId.systemDefault())));
+    phone.tap("Ouvir Gravação 1");
+    phone.holds("document.querySelector('audio').currentTime > 0");
     phone.inspect("takes");
+    ApiClient.Answer start = api.with("Range", "bytes=8-11").call("GET", "takes/1/wav").expect(206);
+    assertThat(start.text()).isEqualTo("WAVE");
     assertThat(SampleUploads.peak(linked("a[href$=wav]"), 0)).isGreaterThan(0.02);
     assertThat(linked("a[href$=midi]")).startsWith('M', 'T', 'h', 'd');
     phone.tap("Remover Gravação 1");
@@ -81,6 +93,7 @@ class StudioPageTest extends SharedBrowser {
     phone.reads("Aperte Gravar");
 
     phone.open(daemon, "settings");
+    phone.tap("Atribuir controles MIDI");
     phone.tap("Atribuir: Tocar junto");
     phone.reads("Aperte a tecla");
     daemon.midi("B0 51 7F 51 00");

@@ -45,9 +45,10 @@ function accepted({ status, statusText }, answer) {
  * @param {File} file
  * @param {number} maxMegabytes
  * @param {(part: number) => unknown} [progress] from 0 to 1
+ * @param {AbortSignal} [signal] calls it off
  * @returns {Promise<any>}
  */
-export async function upload(path, file, maxMegabytes, progress) {
+export async function upload(path, file, maxMegabytes, progress, signal) {
   if (file.size >= maxMegabytes * 2 ** 20)
     throw new Refusal(t("{} is over the limit of {} MB.", file.name, maxMegabytes), 413);
   const form = new FormData();
@@ -56,11 +57,14 @@ export async function upload(path, file, maxMegabytes, progress) {
   request.open("POST", `/api/${path}`);
   request.responseType = "json";
   request.upload.onprogress = ({ loaded, total }) => progress?.(loaded / total);
+  signal?.addEventListener("abort", () => request.abort());
   progress?.(0);
   await new Promise((resolve) => {
     request.onloadend = resolve;
-    request.send(form);
+    if (signal?.aborted) resolve(null);
+    else request.send(form);
   });
+  if (signal?.aborted) throw new Refusal(t("Cancelled."), 0);
   if (request.status === 0) throw new Refusal(t("The instrument does not answer."), 0);
   return accepted(request, request.response);
 }

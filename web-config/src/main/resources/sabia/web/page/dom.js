@@ -48,6 +48,12 @@ const ICONS = {
   part: "M3 11c1 4 3 5 6 6M21 11c-1 4-3 5-6 6M13.500 7l-3 14",
   record: "M5 12a7 7 0 1 0 14 0 7 7 0 1 0-14 0",
   takes: "M12 4v12M7 11l5 5 5-5M4 20h16",
+  more: "M4 12h2M11 12h2M18 12h2",
+  stop: "M6 6h12v12H6z",
+  expand: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  lock: "M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3",
+  text: "M2 19L8 5l6 14M4.500 14h7M15 19l3.500-8 3.500 8M16.500 16.500h4",
+  grip: "M5 9h14M5 15h14",
   upload: "M12 16V4M7 9l5-5 5 5M4 20h16",
 };
 
@@ -79,6 +85,15 @@ export const field = (label, control) =>
 /** @type {(title: string, ...children: Child[]) => HTMLElement} */
 export const card = (title, ...children) =>
   h("section", { className: "card" }, h("h2", {}, title), ...children);
+
+/** A card that is shut until it is tapped. @type {(title: string, ...children: Child[]) => HTMLDetailsElement} */
+export const foldedCard = (title, ...children) =>
+  h(
+    "details",
+    { className: "card" },
+    h("summary", {}, h("h2", {}, title)),
+    box("stack", ...children),
+  );
 
 /**
  * A button that asks for files.

@@ -9,7 +9,7 @@ import { namesUnder, recall, remember } from "./storage.js";
 
 /** @type {(draft: Draft, song: Detail) => boolean} */
 const isSaved = ({ text, title, language }, song) =>
-  (text ?? song.text) === song.text &&
+  (text === undefined || text === (song.text ?? song.words)) &&
   (title ?? song.sheet.title) === song.sheet.title &&
   (language ?? song.sheet.language) === song.sheet.language;
 

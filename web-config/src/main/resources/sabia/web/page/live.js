@@ -47,6 +47,8 @@ function open() {
   socket.onopen = () => {
     forgetMarks();
     send({ listen: listening.value });
+    // A Pi with no network does not know the date, and its takes are to have one.
+    api("PUT", "time", { now: new Date().toISOString() }).catch(() => false);
   };
   socket.onmessage = ({ data }) => {
     after(SILENCE_MILLIS, drop);

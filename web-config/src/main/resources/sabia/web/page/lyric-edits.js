@@ -2,7 +2,9 @@
 /** @import { Line, Sheet } from "./types.js" */
 import { locate, wordsOf } from "./spelling.js";
 
-const FRONT_MATTER = /^\s*(?:\p{Pd}{3}|—)[ \t]*\n(?=[^]*?^[ \t]*(?:\p{Pd}{3}|—)[ \t]*$)/mu;
+const FRONT_MATTER =
+  /^\s*(?:\p{Pd}{3}|—)[ \t]*\r?\n(?:.*\r?\n)*?[ \t]*(?:\p{Pd}{3}|—)[ \t]*(?:\r?\n|$)/u;
+const REPEATS = /^repeats[ \t]*:[ \t]*(.*)\r?\n/im;
 
 /**
  * Whether the song has repeat marks, and does not say whether to sing them.
@@ -11,16 +13,24 @@ const FRONT_MATTER = /^\s*(?:\p{Pd}{3}|—)[ \t]*\n(?=[^]*?^[ \t]*(?:\p{Pd}{3}|�
 export const asksForRepeats = ({ problems }) =>
   problems.some(({ sentence }) => sentence.endsWith("put repeats: true in the front matter."));
 
-/**
- * What to insert, and where, so that a lyric's repeats are sung.
- * @param {string} text
- */
-export function repeatsInsertion(text) {
-  const opening = FRONT_MATTER.exec(text);
-  return opening?.index === 0
-    ? { at: opening[0].length, insert: "repeats: true\n" }
-    : { at: 0, insert: "---\nrepeats: true\n---\n" };
+/** A lyric's front matter, with its dashes and its last line's end, and the words. @param {string} text */
+export function splitHeader(text) {
+  const [header] = FRONT_MATTER.exec(text) ?? [""];
+  return [header && !header.endsWith("\n") ? `${header}\n` : header, text.slice(header.length)];
 }
+
+/** Whether front matter has the repeats sung; null if it does not say. @param {string} header */
+export function repeatsIn(header) {
+  const said = REPEATS.exec(header);
+  return said && /^\W*(true|yes)/i.test(said[1]);
+}
+
+/** @type {(header: string, sung: boolean) => string} */
+export const withRepeats = (header, sung) =>
+  (header.replace(REPEATS, "") || "---\n---\n").replace(
+    /^\s*.*\n/,
+    (fence) => `${fence}repeats: ${sung}\n`,
+  );
 
 /**
  * A line's words and their places. Chords in brackets are blanked, as they may stand in a word.

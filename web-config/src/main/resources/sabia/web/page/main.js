@@ -4,28 +4,49 @@ import { connected, follow } from "./live.js";
 import { toast, toasts } from "./overlay.js";
 import { hush, listening, wake } from "./sound.js";
 import { status } from "./state.js";
-import { editorView } from "./views/editor.js";
 import { pairingView } from "./views/pairing.js";
+import { performView } from "./views/perform.js";
 import { setListsView } from "./views/set-lists.js";
-import { settingsView } from "./views/settings.js";
 import { songsView } from "./views/songs.js";
 import { stageView } from "./views/stage.js";
 import { voicesView } from "./views/voices.js";
 import { language, loadMessages, t } from "./words.js";
 
 /**
- * By the address, as in `#song/12`: the tab that each view is under, and what draws it. The signal
- * tells a view that it has been left.
+ * By the address, as in `#song/12`: the tab that each view is under, if any, and what draws it. The
+ * signal tells a view that it has been left.
  * @type {Map<string, [string, (signal: AbortSignal, argument: string) => Node]>}
  */
 const VIEWS = new Map([
   ["stage", ["stage", stageView]],
+  ["perform", ["", performView]],
   ["songs", ["songs", songsView]],
-  ["song", ["songs", editorView]],
+  ["song", ["songs", later(() => import("./views/editor.js"))]],
   ["set-lists", ["songs", setListsView]],
   ["voices", ["voices", voicesView]],
-  ["settings", ["settings", settingsView]],
+  ["settings", ["settings", later(() => import("./views/settings.js"))]],
 ]);
+
+/**
+ * A view that is fetched when it is first opened.
+ * @param {() => Promise<{view: (signal: AbortSignal, argument: string) => Node}>} load
+ * @returns {(signal: AbortSignal, argument: string) => Node}
+ */
+function later(load) {
+  return (signal, argument) => {
+    const place = h("div");
+    load().then(
+      ({ view }) => signal.aborted || place.replaceWith(view(signal, argument)),
+      // A browser does not fetch a module again once that has failed.
+      () =>
+        toast(t("The instrument does not answer."), {
+          label: t("Try again"),
+          run: () => location.reload(),
+        }),
+    );
+    return place;
+  };
+}
 
 const tabs = /** @type {const} */ ([
   ["stage", "Stage"],
@@ -47,7 +68,7 @@ function show() {
   const [name, argument = ""] = location.hash.slice(1).split("/");
   const [tab, view] = VIEWS.get(name) ?? ["stage", stageView];
   for (const link of tabs) link.ariaCurrent = link.hash === `#${tab}` ? "page" : null;
-  nav.hidden = !paired.value;
+  nav.hidden = !paired.value || !tab;
   fill(main, (paired.value ? view : pairingView)(life.signal, argument)).scrollTop = 0;
 }
 

@@ -16,8 +16,10 @@ let unsent = {};
 let sending = false;
 
 export const loadLibrary = serial(async () => {
-  const [songs, lists] = await Promise.all([api("GET", "songs"), api("GET", "set-lists")]);
-  library.value = { songs, ...lists };
+  const [songs, lists, damaged] = await Promise.all(
+    ["songs", "set-lists", "damaged-songs"].map((path) => api("GET", path)),
+  );
+  library.value = { songs, ...lists, damaged };
 });
 
 const LOADERS = {

@@ -16,6 +16,8 @@ const MOST_DEPTH = 12;
 export function translator(catalog, otherwise = (text) => text) {
   /** @type {Template[]} */
   const templates = Object.entries(catalog)
+    // Nothing tells where the first of two values in a row ends.
+    .map((pair) => pair.map((text) => text.replaceAll("{} {}", "{}")))
     .map(([code, translation]) => ({
       parts: code.split("{}"),
       letters: code.replaceAll("{}", "").length,
@@ -28,16 +30,23 @@ export function translator(catalog, otherwise = (text) => text) {
   function translate(text, depth) {
     const [, lead = "", core = "", trail = ""] = /^(\s*)([^]*?)(\s*)$/.exec(text) ?? [];
     if (!core || depth > MOST_DEPTH || /^"[^"]*"$/.test(core)) return text;
+    // The widest is the outermost; of those as wide, the one with the most words of its own.
+    let best = null;
     for (const template of templates) {
       const found = fit(template, core);
-      if (!found) continue;
+      const rest = found ? found.before.length + found.after.length : Infinity;
+      if (found && rest < (best?.rest ?? Infinity)) best = { ...found, ...template, rest };
+      if (rest === 0) break;
+    }
+    if (best) {
+      const { parts, values, translation } = best;
       let next = 0;
-      const filled = template.translation.replace(/\{\}/g, () => {
-        const quoted = template.parts[next].endsWith('"') && template.parts[next + 1][0] === '"';
-        const value = found.values[next++];
+      const filled = translation.replace(/\{\}/g, () => {
+        const quoted = parts[next].endsWith('"') && parts[next + 1][0] === '"';
+        const value = values[next++];
         return quoted ? value : translate(value, depth + 1);
       });
-      const [before, after] = [found.before, found.after].map((rest) => translate(rest, depth + 1));
+      const [before, after] = [best.before, best.after].map((rest) => translate(rest, depth + 1));
       return lead + before + filled + after + trail;
     }
     return lead + otherwise(core) + trail;

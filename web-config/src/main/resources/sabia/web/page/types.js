@@ -23,6 +23,8 @@
  * @property {number} lyric
  * @property {number} library
  * @property {number} settings
+ * @property {number} loopFirst
+ * @property {number} loopEnd
  */
 
 /**
@@ -42,14 +44,14 @@
 /** @typedef {{kind: "section" | "chords" | "tablature" | "direction", text: string}} Aside */
 /** @typedef {{line: number, startsStanza: boolean, syllables: Syllable[], above: Aside[], chordsAfter: string | null}} Line */
 /** @typedef {{line: number, sentence: string}} Problem */
-/** @typedef {{title: string, language: string, lines: Line[], problems: Problem[], below: Aside[]}} Sheet */
-/** @typedef {{id: string, title: string, language: string, syllables: number, problems: Problem[]}} Song */
-/** @typedef {{id: string, fileName: string, revision: string, text: string | null, sheet: Sheet}} Detail */
+/** @typedef {{title: string, language: string, lines: Line[], problems: Problem[], below: Aside[], transpose: number, voice: string | null, style: string | null, tempo: number}} Sheet */
+/** @typedef {{id: string, title: string, language: string, syllables: number, problems: Problem[], transpose: number, tempo: number}} Song */
+/** @typedef {{id: string, fileName: string, revision: string, text: string | null, sheet: Sheet, words: string | null, corrected: boolean}} Detail */
 /** @typedef {{name: string, songIds: string[], automatic: boolean}} SetList */
-/** @typedef {{songs: Song[], setLists: SetList[], revision: number}} Library */
+/** @typedef {{songs: Song[], setLists: SetList[], revision: number, damaged: string[]}} Library */
 /** @typedef {{name: string, language: string, lowestKey: number, highestKey: number, licence: string, credit: string, imported: boolean}} Voice */
 /** @typedef {{startSeconds: number, endSeconds: number, key: number, text: string}} Note */
-/** @typedef {{number: number, seconds: number, midi: boolean}} Take */
+/** @typedef {{number: number, seconds: number, midi: boolean, song: string, recorded: string}} Take */
 /** @typedef {{state: string, subject: string, step: string, report: string[], failure: string | null}} Job */
 /** @typedef {{channels: string | null, keys: string | null, pedalReversed: boolean | null}} Learned */
 /** @typedef {Record<string, string | number | boolean | string[]>} Settings */

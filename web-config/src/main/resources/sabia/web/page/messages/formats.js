@@ -127,7 +127,7 @@ export default {
   "the title or the author": "o título ou o autor",
   "{} is taken for {}, and is not sung.": "{} parece {}, e não se canta.",
   "{} is missing; the file may be cut short, so export it again.":
-    "falta {}; o arquivo pode estar incompleto, então exporte de novo.",
+    "{} está faltando; o arquivo pode estar incompleto, então exporte de novo.",
   "has over {} elements; split it into songs.": "tem mais de {} elementos; divida em músicas.",
   "it nests over {} deep; export it again.": "tem mais de {} níveis; exporte de novo.",
   "the XML is broken or cut short; copy or export it again.":

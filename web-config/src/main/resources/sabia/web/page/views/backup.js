@@ -10,12 +10,19 @@ export function backupCard() {
 
   /** @param {File} file */
   async function restore(file) {
+    const life = new AbortController();
+    const sending = box("");
+    const cancel = button(t("Cancel"), () => life.abort(), "quiet");
+    fill(report, sending, cancel);
     /** @param {number} part */
-    const progress = (part) =>
+    const progress = (part) => {
+      // Once it has all been sent, the restoring goes on to its end.
+      cancel.hidden = part === 1;
       fill(
-        report,
+        sending,
         part < 1 ? meter(t("Sending {}…", file.name), part) : meter(t("Reading {}…", file.name)),
       );
+    };
     try {
       /** @type {{added: number, present: number, files: number, faults: string[]}} */
       const { added, present, files, faults } = await upload(
@@ -23,6 +30,7 @@ export function backupCard() {
         file,
         MAX_MEGABYTES,
         progress,
+        life.signal,
       );
       fill(
         report,

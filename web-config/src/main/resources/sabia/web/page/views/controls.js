@@ -57,6 +57,11 @@ export function stepper(signal, name, label, limit) {
   const step = (by) =>
     change({ [name]: Math.max(-limit, Math.min(limit, Number(settings.value?.[name]) + by)) });
   settings.watch(signal, (values) => (figure.value = signed(Number(values[name]))));
+  return plusMinus(label, figure, step);
+}
+
+/** @type {(label: string, figure: HTMLElement, step: (by: number) => unknown) => HTMLElement} */
+export function plusMinus(label, figure, step) {
   return box(
     "field",
     h("span", {}, label),

@@ -1,27 +1,29 @@
 /** @import { Detail, Sheet } from "../types.js" */
 /** @import { Draft } from "../drafts.js" */
 import { api, Refusal, serial } from "../api.js";
-import { box, button, download, field, fill, h, iconButton, option } from "../dom.js";
+import { box, button, card, download, field, fill, h, iconButton, option } from "../dom.js";
 import { hasDraftText, openDraft } from "../drafts.js";
 import { asksForRepeats } from "../lyric-edits.js";
-import { panel, toast } from "../overlay.js";
+import { confirm, panel, toast } from "../overlay.js";
 import { hear } from "../sound.js";
 import { lyricOf } from "../spelling.js";
 import { loadLibrary } from "../state.js";
 import { languageName, LANGUAGES, t } from "../words.js";
+import { LyricField } from "./lyric-field.js";
 import { musicCards } from "./music.js";
-import { proof, proofOfRefusal, singRepeats } from "./lyric-preview.js";
+import { proof, proofOfRefusal } from "./lyric-preview.js";
+import { songControls } from "./song-setup.js";
 import { sing } from "./songs.js";
 
 const TYPING_MILLIS = 400;
 
 /** @type {(signal: AbortSignal, id: string) => HTMLElement} */
-export function editorView(signal, id) {
-  const view = box("page");
+export function view(signal, id) {
+  const page = box("page");
   const back = iconButton("left", t("Songs"), () => (location.hash = "songs"));
   const heading = box("row", back, h("h1", {}, id === "new" ? t("New song") : t("Edit")));
   /** @param {Detail | null} song */
-  const open = (song) => fill(view, heading, ...editor(signal, song, id, load));
+  const open = (song) => fill(page, heading, ...editor(signal, song, id, load));
   const load = async () => {
     try {
       open(id === "new" ? null : await api("GET", `songs/${encodeURIComponent(id)}`));
@@ -32,7 +34,7 @@ export function editorView(signal, id) {
     }
   };
   load();
-  return view;
+  return page;
 }
 
 /**
@@ -44,14 +46,10 @@ export function editorView(signal, id) {
  */
 function editor(signal, song, key, reload) {
   const { draft, keep, forget } = openDraft(signal, key, song);
-  const editable = song?.text !== null;
-  const text = h("textarea", {
-    value: draft.text ?? song?.text ?? "",
-    ariaLabel: t("Lyric"),
-    spellcheck: false,
-    hidden: !editable,
-  });
-  text.placeholder = t("Paste or type the words, a line for each phrase.");
+  const editable = !song || song.text !== null || song.words !== null;
+  // A score keeps its file, and its corrected words beside it.
+  const part = typeof song?.words === "string" ? "words" : "text";
+  const text = new LyricField(draft.text ?? song?.[part] ?? "", () => note({ text: text.value }));
   const title = h("input", {
     name: "title",
     value: draft.title ?? song?.sheet.title ?? "",
@@ -74,7 +72,7 @@ function editor(signal, song, key, reload) {
 
   const subject = () => ({
     id: song?.id,
-    text: editable ? text.value : undefined,
+    [part]: editable ? text.value : undefined,
     language: draft.language,
   });
 
@@ -85,9 +83,9 @@ function editor(signal, song, key, reload) {
     try {
       /** @type {Sheet} */
       const sheet = await api("POST", "check", asked);
-      if (setsRepeats && asksForRepeats(sheet) && !/^repeats:/m.test(text.value)) {
+      if (setsRepeats && asksForRepeats(sheet) && !text.saysRepeats) {
         setsRepeats = false;
-        singRepeats(text);
+        text.singRepeats(true);
       }
       title.placeholder =
         sheet.title === "Untitled"
@@ -110,7 +108,6 @@ function editor(signal, song, key, reload) {
     clearTimeout(timer);
     timer = setTimeout(check, TYPING_MILLIS);
   };
-  text.oninput = () => note({ text: text.value });
   title.oninput = () => note({ title: title.value.trim() || undefined });
   tongue.onchange = () => note({ language: tongue.value });
 
@@ -140,7 +137,14 @@ function editor(signal, song, key, reload) {
     }
     try {
       const revision = draft.text === undefined ? undefined : draft.revision;
-      await saved(await api("PATCH", `songs/${song.id}`, { ...draft, revision }));
+      await saved(
+        await api("PATCH", `songs/${song.id}`, {
+          title: draft.title,
+          language: draft.language,
+          [part]: draft.text,
+          revision,
+        }),
+      );
     } catch (error) {
       if (!(error instanceof Refusal && [404, 409].includes(error.status) && editable)) throw error;
       panel(t("Changed elsewhere"), () => [
@@ -150,25 +154,29 @@ function editor(signal, song, key, reload) {
     }
   }
 
-  if (song && discard.hidden) fill(proofs, ...proof(song.sheet, subject(), editable ? text : null));
+  if (song && discard.hidden && part === "text")
+    fill(proofs, ...proof(song.sheet, subject(), editable ? text : null));
   else check();
-  const music = song && musicCards(signal, song.id);
+  const hint =
+    part === "words"
+      ? t("Each syllable, and each _, has a note of the score. Tap a word below to correct it.")
+      : t(
+          "sa-bi-á splits a word, de~a joins two, and _ holds a vowel. Tap a word below to correct it.",
+        );
+  const melody =
+    song &&
+    song.text !== null &&
+    h("a", { href: `#melody/${song.id}`, className: "button" }, t("Sing or play its melody"));
   return [
     field(t("Title"), title),
     field(t("Language"), tongue),
-    !editable && music,
-    text,
-    editable &&
-      h(
-        "p",
-        { className: "hint" },
-        t(
-          "sa-bi-á splits a word, de~a joins two, and _ holds a vowel. Tap a word below to correct it.",
-        ),
-      ),
+    ...(editable ? [text.words, text.repeatsField, h("p", { className: "hint" }, hint)] : []),
     proofs,
-    editable && music,
-    box("row wrap", discard, ...(song ? extras(song) : [])),
+    song && card(t("On stage"), ...Object.values(songControls(signal, song.id, song.sheet))),
+    melody,
+    song && musicCards(signal, song.id),
+    editable && text.headerField,
+    box("row wrap", discard, ...(song ? extras(song, reload) : [])),
     box(
       "row even dock",
       button(t("Listen"), () => hear("POST", "preview", subject())),
@@ -221,8 +229,12 @@ function showLanguage(select, tag) {
   select.value = tag;
 }
 
-/** @param {Detail} song */
-function extras({ id, text, sheet }) {
+/** @type {(song: Detail, reload: () => unknown) => import("../dom.js").Child[]} */
+function extras({ id, revision, text, sheet, words: score, corrected }, reload) {
+  const uncorrect = () =>
+    confirm(t("Use the score's own words"), t("This cannot be undone."), t("Discard changes"), () =>
+      api("PATCH", `songs/${id}`, { words: null, revision }).then(reload),
+    );
   const copy = async () => {
     const words = {
       text: lyricOf(sheet.lines),
@@ -239,7 +251,8 @@ function extras({ id, text, sheet }) {
     await loadLibrary();
   };
   return [
-    text === null && button(t("Copy the words to edit them"), copy, "quiet"),
+    corrected && button(t("Use the score's own words"), uncorrect, "quiet"),
+    text === null && score === null && button(t("Copy the words to edit them"), copy, "quiet"),
     download(t("Download"), `songs/${id}/original`, "quiet"),
     button(t("Delete"), remove, "quiet danger"),
   ];

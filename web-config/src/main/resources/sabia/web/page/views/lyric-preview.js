@@ -1,13 +1,8 @@
 // A lyric as it will be sung, with its problems at their lines.
 /** @import { Line, Sheet, Syllable } from "../types.js" */
+/** @import { LyricField } from "./lyric-field.js" */
 import { box, button, h, iconButton } from "../dom.js";
-import {
-  asksForRepeats,
-  joinsOf,
-  repeatsInsertion,
-  withoutJoin,
-  withUsualJoins,
-} from "../lyric-edits.js";
+import { asksForRepeats, joinsOf, withoutJoin, withUsualJoins } from "../lyric-edits.js";
 import { hear } from "../sound.js";
 import { locate, wordsOf } from "../spelling.js";
 import { t, told } from "../words.js";
@@ -16,24 +11,23 @@ import { shownText } from "./prompter.js";
 
 /**
  * @param {Sheet} sheet
- * @param {{text?: string}} subject what was checked, as the preview takes it
- * @param {HTMLTextAreaElement | null} area null if the song cannot be edited
+ * @param {Record<string, string | undefined>} subject what was checked, as the preview takes it
+ * @param {LyricField | null} area null if the song cannot be edited
  */
 export function proof(sheet, subject, area) {
-  const source = (subject.text ?? "").normalize().split("\n");
+  const checked = subject.text ?? subject.words ?? "";
+  const source = checked.normalize().split("\n");
 
   // Chords stand over their syllables only in a type whose letters are all as wide.
   const syllables = sheet.lines.flatMap((line) => line.syllables);
-  area?.classList.toggle(
+  area?.words.classList.toggle(
     "chorded",
     syllables.some(({ chord }) => chord) && !/\[[A-G][^\]]{0,8}\]\p{L}/u.test(area.value),
   );
 
   /** @type {(text: string) => void} */
   const write = (text) => {
-    if (!area || area.value !== subject.text) return;
-    area.value = text;
-    area.dispatchEvent(new Event("input"));
+    if (area?.value === checked) area.write(text);
   };
   /** @type {(number: number, text: string) => void} */
   const writeLine = (number, text) =>
@@ -48,7 +42,7 @@ export function proof(sheet, subject, area) {
     const fix = (index) => {
       if (!area) return;
       const place = locate(written, words)[index];
-      if (!place || area.value !== subject.text) return selectLine(area, line.line);
+      if (!place || area.value !== checked) return area.select(line.line);
       openFixer(written.slice(place.start, place.end), words[index], sheet.language, (word) =>
         writeLine(line.line, written.slice(0, place.start) + word + written.slice(place.end)),
       );
@@ -66,7 +60,7 @@ export function proof(sheet, subject, area) {
       return undos.length > 0 ? box("joined", tiles, ...undos) : tiles;
     });
     const play = () => hear("POST", "preview", { ...subject, lineIndex });
-    const number = line.line || lineIndex + 1;
+    const number = line.line ? line.line - (area?.headerLines ?? 0) : lineIndex + 1;
     const names = line.above.filter(({ kind }) => kind === "section").map(({ text }) => text);
     return box(
       line.startsStanza ? "line stanza" : "line",
@@ -84,7 +78,7 @@ export function proof(sheet, subject, area) {
     area &&
       joined !== source.join("\n") &&
       button(t("Join vowels, as singers do"), () => write(joined)),
-    area && asksForRepeats(sheet) && button(t("Sing the repeats"), () => singRepeats(area)),
+    area && asksForRepeats(sheet) && button(t("Sing the repeats"), () => area.singRepeats(true)),
   ];
   return [
     offers.some(Boolean) && box("row wrap", ...offers),
@@ -106,16 +100,6 @@ export function proof(sheet, subject, area) {
   ];
 }
 
-/**
- * Puts `repeats: true` in the front matter, and leaves the caret where it is.
- * @param {HTMLTextAreaElement} area
- */
-export function singRepeats(area) {
-  const { at, insert } = repeatsInsertion(area.value);
-  area.setRangeText(insert, at, at, "preserve");
-  area.dispatchEvent(new Event("input"));
-}
-
 /** @param {Syllable} syllable */
 function tile(syllable) {
   const { choice, hold, linked, sounds } = syllable;
@@ -131,28 +115,19 @@ function tile(syllable) {
   );
 }
 
-/** @type {(sentence: string, area: HTMLTextAreaElement) => HTMLElement} */
+/** @type {(sentence: string, area: LyricField) => HTMLElement} */
 export function proofOfRefusal(sentence, area) {
   const [, line, rest] = sentence.match(/, (?:line|linha) (\d+): (.*)/) ?? [];
   return line ? problem(Number(line), rest, area) : h("p", { className: "problem" }, sentence);
 }
 
-/** @type {(line: number, sentence: string, area: HTMLTextAreaElement | null) => HTMLElement} */
+/** @type {(line: number, sentence: string, area: LyricField | null) => HTMLElement} */
 function problem(line, sentence, area) {
-  const onclick = () => area && selectLine(area, line);
+  const onclick = () => line > 0 && area?.select(line);
+  const shown = line - (area?.headerLines ?? 0);
   return box(
     "line",
-    h("i", {}, line > 0 && String(line)),
+    h("i", {}, shown > 0 && String(shown)),
     h("button", { className: "problem", onclick }, sentence),
   );
-}
-
-/** @type {(area: HTMLTextAreaElement, line: number) => void} */
-function selectLine(area, line) {
-  const lines = area.value.split("\n");
-  const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-  // A browser scrolls to the caret on focus, but not to a selection.
-  area.setSelectionRange(start, start);
-  area.focus();
-  area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
 }

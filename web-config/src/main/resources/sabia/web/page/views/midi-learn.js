@@ -1,5 +1,5 @@
 import { api, pause } from "../api.js";
-import { box, button, card, fill, h, iconButton } from "../dom.js";
+import { box, button, fill, foldedCard, h, iconButton } from "../dom.js";
 import { panel } from "../overlay.js";
 import { change, settings } from "../state.js";
 import { keyName, t } from "../words.js";
@@ -44,7 +44,7 @@ export function learnCard(signal) {
     });
     return h("li", {}, box("", h("span", {}, label), bound), clear, ask);
   });
-  return card(t("MIDI learn"), h("ul", { className: "list" }, ...rows));
+  return foldedCard(t("MIDI learn"), h("ul", { className: "list" }, ...rows));
 }
 
 /** @type {(name: string, label: string) => Promise<void>} */

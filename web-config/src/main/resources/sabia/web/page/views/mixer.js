@@ -13,20 +13,21 @@ const PRESETS = new Map([
   ["choir", t("Choir")],
 ]);
 
-export async function openMixer() {
-  // Asked each time, since a style is learned at the command line.
+/** Asked each time, since a style is learned at the command line. @returns {Promise<[string, string][]>} */
+export async function styleChoices() {
   /** @type {string[]} */
-  const styles = await api("GET", "styles").catch(() => [...PRESETS.keys()]);
+  const names = await api("GET", "styles").catch(() => [...PRESETS.keys()]);
+  return names.map((name) => [name, PRESETS.get(name) ?? name]);
+}
+
+export async function openMixer() {
+  const styles = await styleChoices();
   if (document.querySelector("dialog[open]")) return;
   panel(t("Sound"), (signal) => {
     const here = h("input", { type: "checkbox", role: "switch" });
     here.onchange = () => (listening.value = here.checked) && wake();
     listening.watch(signal, (is) => (here.checked = is));
-    const style = picker(
-      signal,
-      "playing.style",
-      styles.map((name) => [name, PRESETS.get(name) ?? name]),
-    );
+    const style = picker(signal, "playing.style", styles);
     return [
       slider(signal, "playing.volume", t("Volume"), 2),
       slider(signal, "playing.backing-level", t("Backing"), 2),

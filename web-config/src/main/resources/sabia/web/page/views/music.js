@@ -1,10 +1,13 @@
 /** @import { Job, Note } from "../types.js" */
 import { api, upload } from "../api.js";
 import { box, button, card, download, field, filePicker, fill, h, meter } from "../dom.js";
-import { jobWatcher } from "../jobs.js";
+import { cancelButton, jobWatcher } from "../jobs.js";
+import { readable } from "../backing-file.js";
 import { confirm } from "../overlay.js";
 import { t, told } from "../words.js";
 import { pianoRoll } from "./piano-roll.js";
+
+const SOUND_FILES = "audio/*,.wav,.mp3,.m4a,.mp4,.flac,.ogg,.opus,.aif,.aiff,.au";
 
 /**
  * The melody and the backing of a song, as it is saved.
@@ -45,6 +48,7 @@ function renderer(signal, id) {
     fill(
       report,
       now === "running" && meter(t("Rendering, with every part and the backing…")),
+      now === "running" && cancelButton("render"),
       now === "failed" && h("p", { className: "problem" }, told(failure ?? "")),
       now === "done" &&
         download(
@@ -66,10 +70,17 @@ function backingCard(id, recording) {
   const path = `songs/${id}/backing`;
   /** @param {File[]} files */
   const send = async ([file]) => {
+    const life = new AbortController();
+    const progress = box("", meter(t("Reading {}…", file.name)));
+    fill(
+      body,
+      progress,
+      button(t("Cancel"), () => life.abort(), "quiet"),
+    );
     try {
-      await upload(path, file, 1024, (part) =>
-        fill(body, meter(t("Sending {}…", file.name), part)),
-      );
+      /** @param {number} part */
+      const sent = (part) => fill(progress, meter(t("Sending {}…", file.name), part));
+      await upload(path, await readable(file), 1024, sent, life.signal);
       recording = true;
     } finally {
       show();
@@ -86,10 +97,14 @@ function backingCard(id, recording) {
       body,
       recording
         ? h("p", { className: "good" }, t("This song plays to your recording."))
-        : h("p", { className: "hint" }, t("A recording can take the place of the other tracks.")),
+        : h(
+            "p",
+            { className: "hint" },
+            t("A WAV, MP3 or M4A recording can take the place of the other tracks."),
+          ),
       box(
         "row even",
-        filePicker(t("Upload a WAV"), { name: "backing", accept: ".wav,.aif,.aiff,.au" }, send),
+        filePicker(t("Upload a recording"), { name: "backing", accept: SOUND_FILES }, send),
         recording && button(t("Remove"), ask, "quiet danger"),
       ),
     );

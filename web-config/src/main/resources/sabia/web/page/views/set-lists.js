@@ -1,10 +1,11 @@
 /** @import { Library, SetList } from "../types.js" */
 import { api } from "../api.js";
-import { box, button, fill, h, iconButton, option } from "../dom.js";
-import { toast } from "../overlay.js";
+import { box, button, fill, h, icon, iconButton } from "../dom.js";
+import { panel, toast } from "../overlay.js";
+import { reorderable } from "../reorder.js";
 import { library, loadLibrary } from "../state.js";
 import { t } from "../words.js";
-import { songsHeading } from "./songs.js";
+import { ownKeyAndTempo, songsHeading, songsLike } from "./songs.js";
 
 /** @typedef {(lists: SetList[]) => unknown} Edit */
 
@@ -52,47 +53,71 @@ export function setListsView(signal) {
     fill(lists, ...all.setLists.map((list, bank) => listCard(list, bank, all)));
     [...lists.querySelectorAll("button")].find((b) => focused && b.ariaLabel === focused)?.focus();
   });
-  const add = () =>
-    save((own) =>
-      own.push({ name: t("Set list {}", own.length + 1), songIds: [], automatic: false }),
+  const add = async () => {
+    let bank = 0;
+    await save(
+      (own) =>
+        (bank =
+          own.push({ name: t("Set list {}", own.length + 1), songIds: [], automatic: false }) - 1),
     );
+    lists.children[bank]?.scrollIntoView({ block: "start" });
+    openAdder(bank);
+  };
   return box(
     "page",
     songsHeading("#set-lists"),
+    lists,
     h(
       "p",
       { className: "hint" },
       t("Bank select picks a set list, and program change a song by its number."),
     ),
-    lists,
     box("row even dock", button(t("New set list"), add, "primary")),
   );
 }
 
 /** @type {(list: SetList, bank: number, all: Library) => HTMLElement} */
 function listCard(list, bank, { songs }) {
-  const titles = new Map(songs.map((song) => [song.id, song.title]));
+  const byId = new Map(songs.map((song) => [song.id, song]));
   /** @type {(edit: (ids: string[]) => unknown) => Promise<void>} */
   const editIds = (edit) => save((own) => edit(own[bank].songIds));
+  /** @param {number} program */
+  const play = async (program) => {
+    await api("PUT", "position", { songId: list.songIds[program], setList: bank, program });
+    location.hash = "perform";
+  };
 
   const rows = list.songIds.map((id, i) => {
-    const title = titles.get(id) ?? t("(deleted song)");
-    const row = h("li", {}, h("i", {}, String(i + 1)), h("span", {}, title));
+    const song = byId.get(id);
+    const title = song?.title ?? t("(deleted song)");
+    const name = h(
+      "button",
+      { className: "entry", disabled: !song, onclick: () => play(i) },
+      h("span", {}, title),
+      song && h("small", {}, ownKeyAndTempo(song)),
+    );
+    const row = h("li", {}, h("i", {}, String(i + 1)), name);
     if (!list.automatic) {
-      const up = iconButton("up", t("{}: up", title), () => editIds((ids) => move(ids, i, i - 1)));
-      const down = iconButton("down", t("{}: down", title), () =>
-        editIds((ids) => move(ids, i, i + 1)),
-      );
-      up.disabled = i === 0;
-      down.disabled = i + 1 === list.songIds.length;
-      row.append(
-        up,
-        down,
-        iconButton("close", t("Take out {}", title), () => editIds((ids) => ids.splice(i, 1))),
-      );
+      const handle = iconButton("grip", t("Move {}", title), () => false);
+      reorderable(row, handle, (from, to) => editIds((ids) => move(ids, from, to)));
+      const takeOut = async () => {
+        await editIds((ids) => ids.splice(i, 1));
+        toast(t("Took out “{}”.", title), {
+          label: t("Undo"),
+          run: () => editIds((ids) => ids.splice(i, 0, id)),
+        });
+      };
+      row.append(iconButton("close", t("Take out {}", title), takeOut), handle);
     }
     return row;
   });
+  const first = list.songIds.findIndex((id) => byId.has(id));
+  const start = h(
+    "button",
+    { disabled: first < 0, onclick: () => play(first) },
+    icon("play"),
+    t("Play this list"),
+  );
   const number = h("small", {}, t("Bank {}", bank));
   const order = h("ol", { className: "list" }, ...rows);
   if (list.automatic) {
@@ -101,6 +126,7 @@ function listCard(list, bank, { songs }) {
     return box(
       "card",
       box("row", h("h2", {}, setListName(list)), number),
+      start,
       order,
       button(t("Arrange as a set list"), own, "quiet"),
     );
@@ -108,13 +134,7 @@ function listCard(list, bank, { songs }) {
 
   const name = h("input", { value: list.name, maxLength: 100, ariaLabel: t("Name") });
   name.onchange = () => save((own) => (own[bank].name = name.value));
-  const adder = h(
-    "select",
-    { ariaLabel: t("Add a song…") },
-    option("", t("Add a song…")),
-    ...songs.map((song) => option(song.id, song.title)),
-  );
-  adder.onchange = () => editIds((ids) => ids.push(adder.value));
+  const add = h("button", { onclick: () => openAdder(bank) }, icon("plus"), t("Add songs"));
   const remove = async () => {
     await save((own) => own.splice(bank, 1));
     toast(t("Deleted “{}”.", list.name), {
@@ -125,12 +145,56 @@ function listCard(list, bank, { songs }) {
   return box(
     "card",
     box("row", name, number),
+    start,
     order,
-    adder,
+    add,
     box(
       "row wrap",
       bank > 0 && button(t("Move up"), () => save((own) => move(own, bank, bank - 1)), "quiet"),
       button(t("Delete"), remove, "quiet danger"),
     ),
   );
+}
+
+const MOST_FOUND = 100;
+
+/** It stays open, so that a whole set can be picked in its order. @param {number} bank */
+function openAdder(bank) {
+  panel(t("Add songs"), (signal) => {
+    const search = h("input", { type: "search", placeholder: t("Search"), ariaLabel: t("Search") });
+    const found = h("ul", { className: "list found" });
+    /** @param {string} id */
+    const add = (id) => {
+      if (document.activeElement === search) search.select();
+      return save((own) => own[bank].songIds.push(id));
+    };
+    const show = () => {
+      const ids = library.value?.setLists[bank]?.songIds ?? [];
+      const rows = songsLike(search.value)
+        .slice(0, MOST_FOUND)
+        .map(({ id, title }) => {
+          const places = ids.flatMap((one, i) => (one === id ? [i + 1] : [])).join(", ");
+          const entry = h(
+            "button",
+            { className: "entry", ariaLabel: t("Add {}", title), onclick: () => add(id) },
+            title,
+          );
+          return h("li", {}, entry, places ? h("i", {}, places) : icon("plus"));
+        });
+      const focused = found.contains(document.activeElement) && document.activeElement?.ariaLabel;
+      fill(
+        found,
+        ...rows,
+        rows.length === 0 && h("li", { className: "hint" }, t("No songs here.")),
+      );
+      [...found.querySelectorAll("button")].find((one) => one.ariaLabel === focused)?.focus();
+    };
+    search.oninput = show;
+    search.onkeydown = ({ key }) => {
+      const [best] = songsLike(search.value);
+      if (key === "Enter" && search.value && best) add(best.id);
+    };
+    library.watch(signal, show);
+    return [search, found];
+  });
 }

@@ -1,18 +1,19 @@
 import { api, pause } from "../api.js";
-import { box, card, field, fill, h } from "../dom.js";
+import { box, button, card, field, fill, foldedCard, h } from "../dom.js";
 import { status } from "../state.js";
 import { language, t } from "../words.js";
 import { backupCard } from "./backup.js";
-import { picker, toggle } from "./controls.js";
+import { picker, slider, stepper, toggle } from "./controls.js";
 import { keysCard, pedalCard } from "./keyboard-setup.js";
 import { learnCard } from "./midi-learn.js";
+import { openMixer } from "./mixer.js";
 import { phonesCard } from "./phones.js";
 import { modePicker } from "./transport.js";
 
 /** @typedef {{value: string, name: string}[]} Devices */
 
 /** @param {AbortSignal} signal */
-export function settingsView(signal) {
+export function view(signal) {
   const cardField = box("");
   const keyboardField = box("");
   const output = h("small");
@@ -50,9 +51,32 @@ export function settingsView(signal) {
     "page",
     h("h1", {}, t("Settings")),
     card(
-      t("Sound"),
-      cardField,
-      output,
+      t("Playing"),
+      slider(signal, "playing.volume", t("Volume"), 2),
+      stepper(signal, "playing.transpose", t("Transposition"), 48),
+      field(t("Mode"), modePicker(signal)),
+      field(
+        t("At the end"),
+        picker(signal, "playing.ending", [
+          ["wrap", t("Start again")],
+          ["stop", t("Stop")],
+        ]),
+      ),
+      toggle(signal, "playing.mono", t("One singer, no chords")),
+      toggle(signal, "announce", t("Say a new song's or voice's name aloud")),
+      button(t("Style, diction and backing"), openMixer),
+    ),
+    pedalCard(signal),
+    keysCard(signal),
+    card(t("Connections"), cardField, output, keyboardField, input),
+    learnCard(signal),
+    foldedCard(
+      t("MIDI messages"),
+      toggle(signal, "playing.program-change", t("Program change picks songs")),
+      toggle(signal, "playing.midi-start", t("MIDI Start plays along")),
+    ),
+    foldedCard(
+      t("Delay and buffers"),
       field(
         t("Buffer period"),
         picker(signal, "audio.period", [32, 64, 128, 256, 512, 1024].map(period)),
@@ -65,28 +89,8 @@ export function settingsView(signal) {
           [2, 3, 4].map((n) => [n, String(n)]),
         ),
       ),
-      toggle(signal, "announce", t("Say a new song's or voice's name aloud")),
       toggle(signal, "audio.grow", t("Grow the buffer if the sound breaks up")),
     ),
-    card(
-      t("Keyboard"),
-      keyboardField,
-      input,
-      field(t("Mode"), modePicker(signal)),
-      field(
-        t("At the end"),
-        picker(signal, "playing.ending", [
-          ["wrap", t("Start again")],
-          ["stop", t("Stop")],
-        ]),
-      ),
-      toggle(signal, "playing.mono", t("One singer, no chords")),
-      toggle(signal, "playing.program-change", t("Program change picks songs")),
-      toggle(signal, "playing.midi-start", t("MIDI Start plays along")),
-    ),
-    keysCard(signal),
-    pedalCard(signal),
-    learnCard(signal),
     phonesCard(),
     backupCard(),
   );

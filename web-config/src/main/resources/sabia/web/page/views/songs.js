@@ -1,13 +1,30 @@
 /** @import { Song } from "../types.js" */
 import { api, Refusal, upload } from "../api.js";
-import { box, filePicker, fill, h, icon, iconButton } from "../dom.js";
+import { box, download, filePicker, fill, h, icon, iconButton } from "../dom.js";
+import { confirm } from "../overlay.js";
 import { library, loadLibrary } from "../state.js";
-import { language, t } from "../words.js";
+import { language, signed, t } from "../words.js";
 
 const MAX_MEGABYTES = 16;
 
 /** @type {(text: string) => string} */
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** The songs whose titles have every word of a search, by title. @param {string} search */
+export const songsLike = (search) =>
+  (library.value?.songs ?? [])
+    .filter(({ title }) =>
+      folded(search)
+        .split(/\s+/)
+        .every((word) => folded(title).includes(word)),
+    )
+    .sort((a, b) => a.title.localeCompare(b.title, language, { numeric: true }));
+
+/** What a song has of its own, as "Key +2 · 90%". @param {Song} song */
+export const ownKeyAndTempo = ({ transpose, tempo }) =>
+  [transpose !== 0 && t("Key {}", signed(transpose)), tempo !== 100 && `${tempo}%`]
+    .filter(Boolean)
+    .join(" · ");
 
 /** @type {(songId: string) => Promise<void>} */
 export async function sing(songId) {
@@ -28,11 +45,10 @@ export function songsView(signal) {
   const reports = h("div", { className: "stack", role: "status" });
   const list = h("ul", { className: "list" });
   const show = () => {
-    const found = (library.value?.songs ?? [])
-      .filter(({ title }) => folded(title).includes(folded(search.value)))
-      .sort((a, b) => a.title.localeCompare(b.title, language, { numeric: true }));
+    const found = songsLike(search.value);
     fill(
       list,
+      ...(library.value?.damaged ?? []).map(damagedRow),
       ...found.map(row),
       found.length === 0 && h("li", { className: "hint" }, t("No songs here.")),
     );
@@ -61,7 +77,8 @@ export function songsView(signal) {
 }
 
 /** @param {Song} song */
-function row({ id, title, language: tag, syllables, problems }) {
+function row(song) {
+  const { id, title, language: tag, syllables, problems } = song;
   return h(
     "li",
     {},
@@ -73,11 +90,27 @@ function row({ id, title, language: tag, syllables, problems }) {
         "small",
         {},
         `${tag} · ${t(syllables === 1 ? "{} syllable" : "{} syllables", syllables)}`,
+        ownKeyAndTempo(song) && ` · ${ownKeyAndTempo(song)}`,
         problems.length > 0 &&
           h("span", { className: "poor" }, ` · ${t("{} to check", problems.length)}`),
       ),
     ),
     iconButton("play", t("Sing {}", title), () => sing(id)),
+  );
+}
+
+/** Its text may be all that is left of it. @param {string} id */
+function damagedRow(id) {
+  const name = t("Song {} does not open", id);
+  const remove = () => api("DELETE", `songs/${id}`).then(loadLibrary);
+  return h(
+    "li",
+    {},
+    h("span", { className: "poor" }, name),
+    download(t("Download"), `songs/${id}/original`, "quiet"),
+    iconButton("close", t("Remove song {}", id), () =>
+      confirm(name, t("Download its file first, to add it again."), t("Remove"), remove),
+    ),
   );
 }
 

@@ -1,40 +1,39 @@
 /** @import { Library, Status } from "../types.js" */
 import { api } from "../api.js";
-import { box, button, fill, h, icon, iconButton, option } from "../dom.js";
-import { recall, remember } from "../storage.js";
+import { keepAwake } from "../awake.js";
+import { box, button, field, fill, h, icon, iconButton, option } from "../dom.js";
 import { panel } from "../overlay.js";
-import { listening } from "../sound.js";
+import { pageTurner } from "../page-turner.js";
 import { act, change, library, status, voices } from "../state.js";
-import { t, told } from "../words.js";
+import { recall, remember } from "../storage.js";
+import { t } from "../words.js";
 import { keyboard } from "./keyboard.js";
 import { openMixer } from "./mixer.js";
 import { prompter } from "./prompter.js";
+import { goTo, openRehearsal, playFromHere } from "./rehearsal.js";
 import { setListName } from "./set-lists.js";
+import { openSongSetup } from "./song-setup.js";
+import { health, keyAndTempo, nextInSet, placeInSet, showing } from "./stage-facts.js";
 import { openTakes } from "./takes.js";
-import { transport } from "./transport.js";
+import { clockButton, clockLine, modePicker, tool } from "./transport.js";
 
 /** @param {AbortSignal} signal */
 export function stageView(signal) {
   const keys = keyboard(signal);
-  const keysSwitch = iconButton("keys", t("Keyboard on the page"), () => {
-    remember("keys", keys.hidden);
-    showKeys(keys.hidden);
-  });
-  /** @param {boolean} shown */
-  const showKeys = (shown) => {
-    keys.hidden = !shown;
-    keysSwitch.ariaPressed = String(shown);
-  };
-  const loop = iconButton("loop", t("Loop the line"), () => act("loop-line"));
+  const rehearse = tool("loop", t("Rehearse"), openRehearsal);
+  const setup = h("button", { className: "setup", onclick: openSongSetup });
+  setup.title = t("This song's key, tempo, voice and style");
   let keysChosen = false;
-  showKeys(false);
-  status.watch(signal, ({ looping, keyboards }) => {
-    loop.ariaPressed = String(looping);
+  keys.hidden = true;
+  status.watch(signal, ({ song, looping, loopEnd, keyboards }) => {
+    rehearse.classList.toggle("lit", looping || loopEnd > 0);
+    rehearse.disabled = setup.disabled = song === null;
     // Only at first: a cable that comes out must not move the words.
-    if (!keysChosen) showKeys(recall("keys") ?? keyboards.length === 0);
+    if (!keysChosen) keys.hidden = !(recall("keys") ?? keyboards.length === 0);
     keysChosen = true;
   });
   keepAwake(signal);
+  pageTurner(signal, true);
 
   return box(
     "stage",
@@ -48,31 +47,77 @@ export function stageView(signal) {
         songPicker(signal),
         iconButton("right", t("Next song"), () => act("next-song")),
       ),
+      box(
+        "row facts",
+        showing(signal, h("small"), placeInSet),
+        showing(signal, setup, () => keyAndTempo() || t("Key and voice")),
+        h("a", { href: "#perform", className: "button" }, icon("expand"), t("Perform")),
+      ),
       health(signal),
       pedalHint(signal),
     ),
-    prompter(signal),
+    prompter(signal, goTo),
     box(
       "controls",
-      ...transport(signal),
+      box("row coming", showing(signal, h("small"), nextInSet), clockLine(signal)),
       box(
-        "row even",
-        iconButton("restart", t("Restart the song"), () => act("restart")),
-        iconButton("up", t("Previous line"), () => act("previous-line")),
-        iconButton("down", t("Next line"), () => act("next-line")),
-        loop,
-        iconButton("takes", t("Takes"), openTakes),
-      ),
-      box(
-        "row",
-        voicePicker(signal),
-        iconButton("sound", t("Sound"), openMixer),
-        keysSwitch,
-        button(t("Panic"), () => act("panic"), "danger"),
+        "row transport",
+        tool("restart", t("Top"), () => act("restart")),
+        clockButton(signal, "play-along", playFromHere),
+        clockButton(signal, "auto-sing", playFromHere),
+        rehearse,
+        tool("more", t("More"), () => openMore(keys)),
+        tool("stop", t("Panic"), () => act("panic"), "danger"),
       ),
     ),
     keys,
   );
+}
+
+/** What is seldom wanted in mid-song. @param {HTMLElement} keys */
+function openMore(keys) {
+  panel(t("More"), (signal, close) => {
+    /** @param {() => unknown} run */
+    const leaving = (run) => () => {
+      close();
+      return run();
+    };
+    const record = tool(
+      "record",
+      t("Record"),
+      leaving(() => act("record")),
+      "record",
+    );
+    const loop = tool("loop", t("Loop the line"), () => act("loop-line"));
+    status.watch(signal, ({ recording, looping }) => {
+      record.ariaPressed = String(recording);
+      loop.ariaPressed = String(looping);
+    });
+    const showKeys = h("input", {
+      type: "checkbox",
+      role: "switch",
+      name: "keys",
+      checked: !keys.hidden,
+    });
+    showKeys.onchange = leaving(() => remember("keys", !(keys.hidden = !showKeys.checked)));
+    return [
+      box(
+        "row even",
+        record,
+        tool("takes", t("Takes"), leaving(openTakes)),
+        tool("sound", t("Sound"), leaving(openMixer)),
+      ),
+      box(
+        "row even",
+        tool("up", t("Previous line"), () => act("previous-line")),
+        tool("down", t("Next line"), () => act("next-line")),
+        loop,
+      ),
+      field(t("Voice"), voicePicker(signal)),
+      field(t("Mode"), modePicker(signal)),
+      field(t("Keyboard on the page"), showKeys),
+    ];
+  });
 }
 
 /** @param {AbortSignal} signal */
@@ -82,9 +127,9 @@ function songPicker(signal) {
   outside.hidden = true;
   let shown = "";
   picker.onchange = () => {
-    const [setList, , songId] = picker.value.split(" ");
+    const [setList, program, songId] = picker.value.split(" ");
     shown = "";
-    return api("PUT", "position", { songId, setList: Number(setList) });
+    return api("PUT", "position", { songId, setList: Number(setList), program: Number(program) });
   };
   /** @param {Status} now */
   const select = ({ song, songId, setList, program }) => {
@@ -121,7 +166,7 @@ function songGroups({ songs, setLists }) {
 
 /** @param {AbortSignal} signal */
 function voicePicker(signal) {
-  const picker = h("select", { ariaLabel: t("Voice") });
+  const picker = h("select", { name: "voice" });
   picker.onchange = () => api("PUT", "voice", { name: picker.value });
   const select = () => {
     if (status.value && picker.value !== status.value.voice) picker.value = status.value.voice;
@@ -132,37 +177,6 @@ function voicePicker(signal) {
   });
   status.watch(signal, select);
   return picker;
-}
-
-/** @param {AbortSignal} signal */
-function health(signal) {
-  const element = h("div", { className: "health", role: "status" });
-  let shown = "";
-  const show = () => {
-    if (!status.value) return;
-    const { keyboards, card, faults, xruns } = status.value;
-    const facts = JSON.stringify([keyboards, card, faults, xruns, listening.value]);
-    if (facts === shown) return;
-    shown = facts;
-    const sentences = [...faults.map(told), ...(xruns ? [t("Gaps in the sound: {}", xruns)] : [])];
-    const noCard = listening.value ? t("No card: sound plays here") : t("No sound card");
-    const explain = () => panel(t("Faults"), () => sentences.map((text) => h("p", {}, text)));
-    fill(
-      element,
-      lamp("keys", keyboards.length > 0, keyboards.length > 0 ? t("Keyboard") : t("No keyboard")),
-      lamp("sound", card !== null, card === null ? noCard : t("Sound card")),
-      sentences.length > 0 &&
-        h(
-          "button",
-          { className: "fault", onclick: explain },
-          h("span", {}, sentences[0]),
-          sentences.length > 1 && h("b", {}, `+${sentences.length - 1}`),
-        ),
-    );
-  };
-  status.watch(signal, show);
-  listening.watch(signal, show);
-  return element;
 }
 
 /**
@@ -178,22 +192,4 @@ function pedalHint(signal) {
   hint.hidden = true;
   status.watch(signal, ({ pedalHoldsWords }) => (hint.hidden = !pedalHoldsWords));
   return hint;
-}
-
-/** @type {(name: "keys" | "sound", good: boolean, words: string) => HTMLElement} */
-const lamp = (name, good, words) =>
-  h("span", { className: good ? "good" : "poor" }, icon(name), words);
-
-/**
- * Browsers allow this only on a secure page, which here means on localhost.
- * @param {AbortSignal} signal
- */
-function keepAwake(signal) {
-  const ask = () =>
-    navigator.wakeLock?.request("screen").then(
-      (lock) => signal.addEventListener("abort", () => lock.release()),
-      () => false,
-    );
-  document.addEventListener("visibilitychange", () => document.hidden || ask(), { signal });
-  ask();
 }

@@ -2,18 +2,20 @@
 import { api, pause } from "../api.js";
 import { box, download, fill, h, iconButton } from "../dom.js";
 import { confirm, panel } from "../overlay.js";
-import { clockTime, t } from "../words.js";
+import { clockTime, language, t } from "../words.js";
 
 export function openTakes() {
   panel(t("Takes"), (signal) => {
+    const player = h("audio", { controls: true, hidden: true });
     const list = h("ul", { className: "list takes" });
-    follow(signal, list);
-    return [list];
+    signal.addEventListener("abort", () => player.pause());
+    follow(signal, list, player);
+    return [list, player];
   });
 }
 
-/** A take is listed a moment after it ends. @type {(signal: AbortSignal, list: HTMLElement) => Promise<void>} */
-async function follow(signal, list) {
+/** A take is listed a moment after it ends. @type {(signal: AbortSignal, list: HTMLElement, player: HTMLAudioElement) => Promise<void>} */
+async function follow(signal, list, player) {
   let shown = "";
   while (!signal.aborted) {
     /** @type {Take[] | null} */
@@ -22,7 +24,7 @@ async function follow(signal, list) {
       shown = JSON.stringify(takes);
       fill(
         list,
-        ...takes.map(row),
+        ...takes.map((take) => row(take, player)),
         takes.length === 0 &&
           h("li", { className: "hint" }, t("Tap Record, play, and tap it again.")),
       );
@@ -31,18 +33,47 @@ async function follow(signal, list) {
   }
 }
 
-/** @param {Take} take */
-function row({ number, seconds, midi }) {
+/** @type {(take: Take, player: HTMLAudioElement) => HTMLElement} */
+function row({ number, seconds, midi, song, recorded }, player) {
   const name = t("Take {}", number);
-  const remove = () => api("DELETE", `takes/${number}`);
+  const path = `/api/takes/${number}/wav`;
+  const isLoaded = () => player.getAttribute("src") === path;
+  const play = iconButton("play", t("Listen to {}", name), () => {
+    if (isLoaded() && !player.paused) return player.pause();
+    if (!isLoaded()) player.src = path;
+    player.hidden = false;
+    // The player shows its own failure, and another take may cut this one short.
+    return player.play().catch(() => false);
+  });
+  const show = () => (play.ariaPressed = String(isLoaded() && !player.paused));
+  for (const event of ["play", "pause", "emptied"]) player.addEventListener(event, show);
+  show();
+  const remove = () => {
+    if (isLoaded()) {
+      player.removeAttribute("src");
+      player.load();
+      player.hidden = true;
+    }
+    return api("DELETE", `takes/${number}`);
+  };
+  const when = new Date(recorded).toLocaleString(language, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
   return h(
     "li",
     {},
-    box("", h("b", {}, name), h("small", {}, clockTime(seconds))),
-    download("WAV", `takes/${number}/wav`),
-    midi && download("MIDI", `takes/${number}/midi`),
-    iconButton("close", t("Remove {}", name), () =>
-      confirm(name, t("This cannot be undone."), t("Remove"), remove),
+    play,
+    box("", h("b", {}, song || name), h("small", {}, `${when} · ${clockTime(seconds)}`)),
+    h(
+      "p",
+      { className: "row" },
+      h("small", {}, name),
+      download("WAV", `takes/${number}/wav`, "quiet"),
+      midi && download("MIDI", `takes/${number}/midi`, "quiet"),
+      iconButton("close", t("Remove {}", name), () =>
+        confirm(name, t("This cannot be undone."), t("Remove"), remove),
+      ),
     ),
   );
 }

@@ -1,5 +1,5 @@
-import { box, h, icon } from "../dom.js";
-import { act, status } from "../state.js";
+import { h, icon } from "../dom.js";
+import { status } from "../state.js";
 import { clockTime, t } from "../words.js";
 import { picker } from "./controls.js";
 
@@ -12,34 +12,40 @@ export const modePicker = (signal) =>
     ["one-key", t("One key")],
   ]);
 
+/** A button with its name under its sign. @type {(name: Parameters<typeof icon>[0], label: string, onclick: () => unknown, className?: string) => HTMLButtonElement} */
+export const tool = (name, label, onclick, className = "") =>
+  h("button", { className: `tool ${className}`, onclick }, icon(name), label);
+
 /**
- * The mode, the song's clock and the recorder, and a line that says how they stand.
+ * Lit while the clock runs that way.
  * @param {AbortSignal} signal
+ * @param {"play-along" | "auto-sing"} action
+ * @param {(action: "play-along" | "auto-sing") => unknown} press
  */
-export function transport(signal) {
-  const mode = modePicker(signal);
-  mode.ariaLabel = t("Mode");
-  /** @type {(name: "play" | "voices" | "record", label: string, action: string) => HTMLButtonElement} */
-  const key = (name, label, action) =>
-    h("button", { className: action, onclick: () => act(action) }, icon(name), label);
-  const along = key("play", t("Play along"), "play-along");
-  const auto = key("voices", t("Auto-sing"), "auto-sing");
-  const record = key("record", t("Record"), "record");
-  const state = h("small", { className: "clock" });
-  status.watch(signal, ({ melody, clock, clockSeconds, backing, recording }) => {
-    along.ariaPressed = String(clock === "play-along");
-    auto.ariaPressed = String(clock === "auto-sing");
-    record.ariaPressed = String(recording);
-    along.disabled = clock === "stopped" && !melody && backing === "none";
-    auto.disabled = clock === "stopped" && !melody;
-    state.textContent = [
-      clock !== "stopped" && clockTime(clockSeconds),
-      backing === "preparing" && t("Preparing the backing…"),
-      backing === "ready" && t("Backing ready"),
+export function clockButton(signal, action, press) {
+  const along = action === "play-along";
+  const element = tool(along ? "play" : "voices", along ? t("Play along") : t("Auto-sing"), () =>
+    press(action),
+  );
+  status.watch(signal, ({ melody, clock, backing }) => {
+    element.ariaPressed = String(clock === action);
+    element.disabled = clock === "stopped" && !melody && !(along && backing !== "none");
+  });
+  return element;
+}
+
+/** How the clock, the backing and the recorder stand. @param {AbortSignal} signal */
+export function clockLine(signal) {
+  const element = h("small", { className: "clock" });
+  status.watch(signal, ({ clock, clockSeconds, backing, recording }) => {
+    element.classList.toggle("recording", recording);
+    element.textContent = [
       recording && t("Recording"),
+      backing === "preparing" && t("Preparing the backing…"),
+      clock !== "stopped" ? clockTime(clockSeconds) : backing === "ready" && t("Backing ready"),
     ]
       .filter(Boolean)
       .join(" · ");
   });
-  return [state, box("row transport", mode, along, auto, record)];
+  return element;
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.concurrent.locks.LockSupport;
 import sabia.SabiaException;
 import sabia.link.PeerWatch;
 import sabia.link.SharedMemory;
@@ -19,15 +20,21 @@ public final class SoundProcess {
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // With a thread gone it would be half an instrument; the launcher starts a whole one.
     Thread.setDefaultUncaughtExceptionHandler((thread, e) -> fail(e, err));
-    SharedMemory memory = SharedMemory.inherited();
-    SoundServer server = new SoundServer(memory, true, err::println);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "sabia-stop"));
+    new Thread(SoundProcess::endWithLauncher, "sabia-orphan").start();
     new Thread(VectorMath::warmUp, "sabia-compile").start();
-    RealTime.endWithParent();
-    if (PeerWatch.isOrphan()) {
-      stop(server);
-    }
+    SharedMemory memory = SharedMemory.inherited();
+    SoundServer server = new SoundServer(memory, /* ownsProcess= */ true, err::println);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "sabia-stop"));
     server.serve();
+  }
+
+  /** On a thread of its own, since the first native call is slow. */
+  private static void endWithLauncher() {
+    RealTime.endWithParent();
+    while (!PeerWatch.isOrphan()) {
+      LockSupport.park();
+    }
+    Runtime.getRuntime().exit(0);
   }
 
   private static void fail(Throwable e, PrintWriter err) {

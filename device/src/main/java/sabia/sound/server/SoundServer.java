@@ -18,6 +18,7 @@ import sabia.perform.voices.VoiceLineup;
 import sabia.sound.live.AudioLoop;
 import sabia.sound.live.EventInlet;
 import sabia.sound.live.EventInlets;
+import sabia.threads.BackgroundValue;
 import sabia.threads.RealTime;
 
 /** Obeys the host, on the thread that calls {@link #serve}. It never waits for it. */
@@ -46,7 +47,8 @@ public final class SoundServer implements AutoCloseable {
   private final PeerWatch host;
   private final IntConsumer pageEvents;
   private @Nullable SabiaException failure;
-  private @Nullable WarmUp warmUp;
+  private @Nullable BackgroundValue<WarmUp> warmUp;
+  private VoiceLineup lineup = VoiceLineup.EMPTY;
   private int beats;
   private volatile boolean playing;
   private volatile boolean closed;
@@ -146,15 +148,14 @@ public final class SoundServer implements AutoCloseable {
   }
 
   private void useVoices(SoundCommand.UseVoices use) {
-    VoiceLineup lineup = voices.use(use, playing ? log : hostTellsItToo -> {});
+    lineup = voices.use(use, playing ? log : hostTellsItToo -> {});
     instrument.setLineup(lineup);
     devices.voicesAreFaulty(use.faulty());
     if (playing && ownsProcess && voices.gainedAny()) {
       RealTime.lockMemory(BANK_ENDING);
     } else if (!playing && warmUp == null && !lineup.voices().isEmpty()) {
-      warmUp = WarmUp.play(lineup);
-    } else if (!playing && warmUp != null) {
-      warmUp.tryVoices(lineup);
+      VoiceLineup first = lineup;
+      warmUp = new BackgroundValue<>("sabia-warm-up", () -> WarmUp.play(first));
     }
   }
 
@@ -162,7 +163,10 @@ public final class SoundServer implements AutoCloseable {
     if (playing) {
       return;
     }
-    warmUp = null;
+    if (warmUp != null) {
+      warmUp.get().tryVoices(lineup);
+      warmUp = null;
+    }
     // Shows the place to come back to, which would otherwise wait for the first period.
     instrument.render(new float[0], new float[0], 0, 0);
     instrument.showOn(status);

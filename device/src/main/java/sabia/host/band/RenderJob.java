@@ -37,11 +37,14 @@ public final class RenderJob implements ChildProcess.Job {
   public void run(List<String> arguments, Consumer<String> progress) {
     Folders folders = new Folders(Path.of(arguments.get(0)), Path.of(arguments.get(1)));
     VoiceCatalog catalog = new VoiceCatalog(folders);
-    try (RepeatingTask unused =
-        RepeatingTask.start("sabia-pulse", PULSE_MILLIS, () -> progress.accept(""))) {
+    RepeatingTask pulse =
+        RepeatingTask.start("sabia-pulse", PULSE_MILLIS, () -> progress.accept(""));
+    try {
       ofStored(folders, arguments.get(2), name -> catalog.open(name, building -> {}), progress)
           .backingLevel(Double.parseDouble(arguments.get(3)))
           .write(Path.of(arguments.get(4)), Boolean.parseBoolean(arguments.get(5)), file -> {});
+    } finally {
+      pulse.close();
     }
   }
 }

@@ -48,9 +48,11 @@ final class WebKitSession implements AutoCloseable {
                 ":" + screen.inputReader().readLine(),
                 "HOME",
                 folder.toString(),
+                "XDG_RUNTIME_DIR",
+                folder.toString(),
                 "NO_AT_BRIDGE",
                 "1",
-                "WEBKIT_DISABLE_COMPOSITING_MODE",
+                "LIBGL_ALWAYS_SOFTWARE",
                 "1"));
     start(server);
     eventually(

@@ -25,7 +25,7 @@ import sabia.song.draft.SongDraft;
 import sabia.song.draft.SongInput;
 import sabia.song.format.text.ChordedText;
 import sabia.song.format.text.LineScanner;
-import sabia.song.read.ScoreWords.Piece;
+import sabia.song.read.ScoreWords.SungWord;
 
 /**
  * Puts corrected words under a score's notes. A word that is written as {@link ScoreWords} gave it
@@ -36,7 +36,7 @@ final class ScoreCorrector {
   private final SongInput input;
   private final Languages languages;
   private final Language language;
-  private final Map<String, List<Piece>> known;
+  private final Map<String, List<SungWord>> known;
   private final List<Step> steps = new ArrayList<>();
   private final List<LyricLine> lines = new ArrayList<>();
   private final List<Annotation> annotations = new ArrayList<>();
@@ -53,7 +53,7 @@ final class ScoreCorrector {
     known =
         ScoreWords.pieces(written).stream()
             .flatMap(List::stream)
-            .collect(Collectors.groupingBy(Piece::text));
+            .collect(Collectors.groupingBy(SungWord::text));
   }
 
   Song song() {
@@ -61,14 +61,14 @@ final class ScoreCorrector {
         input.lines().stream()
             .map(row -> ScoreWords.split(Normalizer.normalize(row, Normalizer.Form.NFC)))
             .toList();
-    Map<String, Piece> fresh = pronounce(rows);
+    Map<String, SungWord> fresh = pronounce(rows);
     boolean sameLines =
         rows.stream().filter(row -> !row.isEmpty()).count() == written.lines().size();
     for (int row = 0; row < rows.size(); row++) {
       int first = steps.size();
       for (String word : rows.get(row)) {
-        List<Piece> same = known.get(word);
-        Piece piece = same != null ? ScoreWords.nearest(same, steps.size()) : fresh.get(word);
+        List<SungWord> same = known.get(word);
+        SungWord piece = same != null ? ScoreWords.nearest(same, steps.size()) : fresh.get(word);
         if (piece != null) {
           add(piece, same != null && piece.firstStep() == steps.size());
         }
@@ -105,7 +105,7 @@ final class ScoreCorrector {
     }
   }
 
-  private void add(Piece piece, boolean inItsPlace) {
+  private void add(SungWord piece, boolean inItsPlace) {
     if (steps.size() > Song.MAX_STEPS) {
       throw input.tooManySyllables();
     }
@@ -117,7 +117,7 @@ final class ScoreCorrector {
   }
 
   /** Each word that the score lacks is read as a line of its own. One may come to nothing. */
-  private Map<String, Piece> pronounce(List<List<String>> rows) {
+  private Map<String, SungWord> pronounce(List<List<String>> rows) {
     List<String> words = new ArrayList<>();
     Map<String, Integer> rowOf = new HashMap<>();
     SongDraft draft = new SongDraft(written.title());
@@ -140,8 +140,8 @@ final class ScoreCorrector {
           problem.sourceLine() < 1 ? 0 : rowOf.getOrDefault(words.get(problem.sourceLine() - 1), 0);
       problems.add(new LyricProblem(line, problem.sentence()));
     }
-    Map<String, Piece> fresh = new HashMap<>();
-    List<List<Piece>> pieces = ScoreWords.pieces(sung);
+    Map<String, SungWord> fresh = new HashMap<>();
+    List<List<SungWord>> pieces = ScoreWords.pieces(sung);
     for (int i = 1; i < pieces.size(); i++) {
       LyricLine line = sung.lines().get(i);
       String word = words.get(line.sourceLine() - 1);
@@ -149,7 +149,7 @@ final class ScoreCorrector {
           pieces.get(i).stream().flatMap(piece -> piece.marks().stream()).toList();
       fresh.put(
           word,
-          new Piece(
+          new SungWord(
               word,
               line.firstStep(),
               sung.steps().subList(line.firstStep(), line.endStep()),
@@ -176,7 +176,7 @@ final class ScoreCorrector {
 
   /** The score's own warnings, but for those that quote a word that is gone. */
   private List<LyricProblem> stillTrue(List<List<String>> rows) {
-    Map<String, List<Piece>> gone = new HashMap<>(known);
+    Map<String, List<SungWord>> gone = new HashMap<>(known);
     rows.forEach(row -> row.forEach(gone::remove));
     List<String> quoted =
         gone.keySet().stream()

@@ -22,17 +22,17 @@ public final class ScoreWords {
    * @param firstStep where it stands in the song that it came from
    * @param marks its punctuation, by that song's steps
    */
-  record Piece(String text, int firstStep, List<Step> steps, List<Annotation> marks) {}
+  record SungWord(String text, int firstStep, List<Step> steps, List<Annotation> marks) {}
 
   private ScoreWords() {}
 
   /** A line for each of the song's, and a blank one between stanzas. */
   public static String text(Song song) {
     StringBuilder text = new StringBuilder();
-    List<List<Piece>> lines = pieces(song);
+    List<List<SungWord>> lines = pieces(song);
     for (int i = 0; i < lines.size(); i++) {
       text.append(i == 0 ? "" : song.lines().get(i).startsStanza() ? "\n\n" : "\n");
-      text.append(String.join(" ", lines.get(i).stream().map(Piece::text).toList()));
+      text.append(String.join(" ", lines.get(i).stream().map(SungWord::text).toList()));
     }
     return text.toString();
   }
@@ -43,14 +43,14 @@ public final class ScoreWords {
   }
 
   /** The words of each line. */
-  static List<List<Piece>> pieces(Song song) {
+  static List<List<SungWord>> pieces(Song song) {
     Map<Integer, List<Annotation>> marks =
         song.annotations().stream()
             .filter(ScoreWords::belongsToWord)
             .collect(Collectors.groupingBy(Annotation::step));
-    List<List<Piece>> lines = new ArrayList<>();
+    List<List<SungWord>> lines = new ArrayList<>();
     for (LyricLine line : song.lines()) {
-      List<Piece> words = new ArrayList<>();
+      List<SungWord> words = new ArrayList<>();
       for (int first = line.firstStep(), end = first + 1; first < line.endStep(); first = end++) {
         while (end < line.endStep() && !startsPiece(song.steps().get(end))) {
           end++;
@@ -69,7 +69,7 @@ public final class ScoreWords {
   }
 
   /** Of the places where a score has a word, the nearest to a step. */
-  static Piece nearest(List<Piece> same, int step) {
+  static SungWord nearest(List<SungWord> same, int step) {
     return same.stream()
         .min(Comparator.comparingInt(piece -> Math.abs(piece.firstStep() - step)))
         .orElseThrow();
@@ -79,7 +79,8 @@ public final class ScoreWords {
     return step.startsWord() && !step.hold();
   }
 
-  private static Piece piece(Song song, int first, int end, Map<Integer, List<Annotation>> marks) {
+  private static SungWord piece(
+      Song song, int first, int end, Map<Integer, List<Annotation>> marks) {
     StringBuilder text = new StringBuilder();
     List<Annotation> own = new ArrayList<>();
     for (int at = first; at < end; at++) {
@@ -91,6 +92,6 @@ public final class ScoreWords {
     own.stream()
         .filter(mark -> mark.kind() == Annotation.Kind.CLOSING)
         .forEach(mark -> text.append(mark.text()));
-    return new Piece(text.toString(), first, song.steps().subList(first, end), own);
+    return new SungWord(text.toString(), first, song.steps().subList(first, end), own);
   }
 }

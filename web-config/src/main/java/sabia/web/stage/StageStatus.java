@@ -21,6 +21,7 @@ import sabia.web.instrument.RepertoireSync;
  * @param clock stopped, play-along or auto-sing
  * @param pedalHoldsWords whether several keys have lately stayed on one syllable under the pedal
  * @param loopEnd one past the last step of the section that is repeated; 0 if there is none
+ * @param delayMillis the card's, to half a millisecond, so that a wobble is not sent to every page
  * @param lyric differs whenever the open song's words may
  * @param library differs whenever the songs or set lists may
  * @param settings differs whenever the settings or the voices do
@@ -49,7 +50,8 @@ public record StageStatus(
     int library,
     int settings,
     int loopFirst,
-    int loopEnd) {
+    int loopEnd,
+    double delayMillis) {
 
   /** Reads it off the instrument. */
   public record Reader(
@@ -88,7 +90,8 @@ public record StageStatus(
           view.edition(),
           Objects.hash(stage.settings(), stage.voices()),
           playback.loopFirst(),
-          playback.loopEnd());
+          playback.loopEnd(),
+          Math.rint(2 * health.delayMillis()) / 2);
     }
   }
 }

@@ -44,7 +44,11 @@ public final class Main {
   static int run(CommandContext context, String... arguments) {
     // Every moment before the first note counts, and picocli is slow to study a command.
     boolean playing = arguments.length > 0 && arguments[0].equals("play");
-    CommandLine line = new CommandLine(new Main()).addSubcommand(new PlayCommand(context));
+    PlayCommand play = new PlayCommand(context);
+    if (playing) {
+      play.begin();
+    }
+    CommandLine line = new CommandLine(new Main()).addSubcommand(play);
     if (!playing) {
       line.addSubcommand(new DemoCommand(context))
           .addSubcommand(new RenderCommand(context))

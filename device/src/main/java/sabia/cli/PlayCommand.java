@@ -41,6 +41,8 @@ final class PlayCommand implements Callable<Integer> {
   private static final int READY_MARK = 0x52525252;
 
   private final CommandContext context;
+  private final VoiceOpener voiceOpener;
+  private @Nullable BackgroundValue<SoundLink> linking;
 
   @Option(
       names = "--song",
@@ -77,6 +79,18 @@ final class PlayCommand implements Callable<Integer> {
 
   PlayCommand(CommandContext context) {
     this.context = context;
+    voiceOpener = VoiceOpener.forStage(context);
+  }
+
+  /** Starts on other cores what needs no option, before the command line has been read. */
+  void begin() {
+    linking = new BackgroundValue<>("sabia-linking", this::link);
+  }
+
+  private SoundLink link() {
+    SoundLink link = new SoundLink(SharedMemory.inherited(), context::tell);
+    new Thread(() -> voiceOpener.openBuilt(link.instrument()::warmUpOn), "sabia-voices").start();
+    return link;
   }
 
   /** A typo here must not keep the instrument from starting on stage: it is told, and no more. */
@@ -96,8 +110,8 @@ final class PlayCommand implements Callable<Integer> {
     if (port < 0 || port > 65_535) {
       throw new SabiaException("There is no port " + port + "; choose one from 0 to 65535.");
     }
-    SharedMemory memory = SharedMemory.inherited();
-    SoundLink link = new SoundLink(memory, context::tell);
+    SoundLink link = Objects.requireNonNull(linking).get();
+    SharedMemory memory = link.memory();
     Stage stage = start(link);
     BackingsAndTakes media = new BackingsAndTakes(stage);
     StatusDisplay display =
@@ -124,12 +138,9 @@ final class PlayCommand implements Callable<Integer> {
 
   /** Returns once a key will sound. */
   private Stage start(SoundLink link) {
-    // Songs and voices are opened on other cores, while this one reads the settings.
-    VoiceOpener voiceOpener = VoiceOpener.forStage(context);
-    new Thread(() -> voiceOpener.openBuilt(link.instrument()::warmUpOn), "sabia-voices").start();
     BackgroundValue<Songs> opening = new BackgroundValue<>("sabia-songs", this::openSongs);
     Settings settings =
-        config == null ? homeSettings(context) : namedSettings(config, voiceOpener, link.isAgain());
+        config == null ? homeSettings(context) : namedSettings(config, link.isAgain());
     // The voice that was named may have been removed since.
     String named = link.isAgain() && !voiceOpener.has(voice) ? null : voice;
     String firstVoice = voiceOpener.named(Objects.requireNonNullElse(named, settings.voice()));
@@ -178,7 +189,7 @@ final class PlayCommand implements Callable<Integer> {
   }
 
   /** A fault ends the launch; but once the instrument has played, it is only told. */
-  private Settings namedSettings(Path file, VoiceOpener voiceOpener, boolean again) {
+  private Settings namedSettings(Path file, boolean again) {
     return SettingsReader.read(
         file,
         voiceOpener.names(),

@@ -34,7 +34,6 @@ class MainTest {
     Files.writeString(folder.resolve("casa.txt"), "casa bonita\n\nsabiá\n");
     Files.writeString(folder.resolve("empty.txt"), "");
     Files.write(folder.resolve("binary"), new byte[] {1, 2, 3, (byte) 0xFF, 4});
-    Files.writeString(folder.resolve("typo.yaml"), "playing:\n  pedla: sustain\n");
     Files.copy(Path.of(SONG), folder.resolve("song.txt"));
   }
 
@@ -136,11 +135,6 @@ class MainTest {
           1 | render ~/song.txt -o ~/o.wav --transpose up      | --transpose takes
           1 | render ~/song.txt -o ~/song.txt                  | would destroy
           1 | songs remove 999                                 | no song "999"
-          1 | play --config ~/typo.yaml                        | line 2: there is no setting
-          1 | play --config ~/absent.yaml                      | absent.yaml
-          1 | play --voice tenor                               | no voice "tenor"
-          1 | play --midi ~/binary                             | not a MIDI port
-          1 | play --song ~/casa.txt --audio file:~/no/out.wav | writable folder
           """)
   void badInputGetsOneSentence(int status, String command, String cause) {
     run("voices list");

@@ -1,5 +1,6 @@
 package sabia.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static sabia.Eventually.eventually;
@@ -76,6 +77,31 @@ class PlayTest {
     assertThat(monoSignal.between(monoSignal.seconds() - 0.1, monoSignal.seconds()).rms())
         .isLessThan(0.0001);
     assertThat(said("err")).contains("line 3: there is no setting", "0 overflows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 | --config=typo.yaml      | line 2: there is no setting
+          1 | --config=absent.yaml    | absent.yaml
+          1 | --voice=tenor           | no voice "tenor"
+          1 | --midi=typo.yaml        | not a MIDI port
+          1 | --audio=file:no/out.wav | writable folder
+          2 | --loud                  | Unknown option
+          """)
+  void badInputGetsOneSentenceAndLeavesNoProcess(int status, String option, String sentence)
+      throws Exception {
+    Files.writeString(folder.resolve("typo.yaml"), "playing:\n  pedla: sustain\n");
+    process =
+        TestLauncher.of(folder, wrapper, List.of("play", option))
+            .directory(folder.toFile())
+            .start();
+    // The pipe ends only once every process that has it is gone.
+    assertThat(process.getErrorStream()).asString(UTF_8).hasLineCount(1).contains(sentence);
+    assertThat(process.getInputStream()).isEmpty();
+    assertThat(process.waitFor()).isEqualTo(status);
   }
 
   @Test

@@ -37,6 +37,7 @@ public final class SongRender {
   private final Function<String, Voicebank> voices;
   private final Consumer<String> told;
   private final PlayingRules.Builder rules = PlayingRules.DEFAULT.toBuilder();
+  private final Map<String, Style> styles = new HashMap<>();
   private @Nullable BackingCache cache;
   private @Nullable BackingStream stream;
   private @Nullable String language;
@@ -261,17 +262,22 @@ public final class SongRender {
   /** What is sung in place of a take's style, or of the default one. */
   private Style styleFor(Style played) {
     Style base = style != null ? style : played;
-    Style chosen = base;
-    try {
-      chosen = chosen.model() == null ? new LearnedStyles(folders).open(chosen.name()) : chosen;
-    } catch (SabiaException gone) {
-      told.accept(gone.getMessage() + " The default is sung instead.");
-    }
+    Style chosen =
+        base.model() == null ? styles.computeIfAbsent(base.name(), name -> opened(base)) : base;
     chosen =
         chosen.withAmounts(
             Math.min(Style.MOST_AMOUNT, base.expression() * amounts.expression()),
             Math.min(Style.MOST_AMOUNT, base.vibrato() * amounts.vibrato()));
     return dry ? chosen.withoutReverb() : chosen;
+  }
+
+  private Style opened(Style named) {
+    try {
+      return new LearnedStyles(folders).open(named.name());
+    } catch (SabiaException gone) {
+      told.accept(gone.getMessage() + " The default is sung instead.");
+      return named;
+    }
   }
 
   /** The voices are worth having even where the instruments cannot be had. */

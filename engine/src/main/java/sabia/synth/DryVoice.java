@@ -91,9 +91,7 @@ final class DryVoice {
     if (mouth.isOpen()) {
       leadKey = key;
       controls.strike(velocity);
-      singers[lead].leads = false;
       lead = singer;
-      singers[lead].leads = true;
       start.frame = clock;
       planUsed = true;
       mouth.expect(key, start.plan);
@@ -197,7 +195,7 @@ final class DryVoice {
     inhalation.addTo(noise, BREATH_GAIN * Math.min(1, controls.expression.value()));
     for (Singer singer : singers) {
       if (singer.isSounding()) {
-        singer.tick(mouth, controls, chordGain, buses);
+        singer.tick(mouth, controls, chordGain, buses, singer == singers[lead]);
       }
     }
     finish();

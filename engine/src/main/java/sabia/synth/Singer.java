@@ -34,9 +34,6 @@ final class Singer {
   private final VocalFolds[] folds;
   private final SmoothedValue gain = new SmoothedValue(12, 0);
 
-  /** Whether it took the last key. The mouth follows its note, and it the recording's vibrato. */
-  boolean leads;
-
   private boolean keyed;
   private boolean fading = true;
   private boolean newSyllable;
@@ -148,8 +145,18 @@ final class Singer {
     return brightnessDecibels;
   }
 
-  /** Lays down this tick's pulses, in the buffers of the centre, the left and the right. */
-  void tick(Mouth mouth, SmoothedControls controls, float chordGain, OverlapAddBuffer[] buffers) {
+  /**
+   * Lays down this tick's pulses, in the buffers of the centre, the left and the right.
+   *
+   * @param leads whether it took the last key: the mouth follows its note, and it the recording's
+   *     vibrato
+   */
+  void tick(
+      Mouth mouth,
+      SmoothedControls controls,
+      float chordGain,
+      OverlapAddBuffer[] buffers,
+      boolean leads) {
     glide.tick();
     own.tick();
     gain.tick();
@@ -168,14 +175,19 @@ final class Singer {
     int voices = controls.style().preset().voicesPerKey;
     for (int i = 0; i < voices; i++) {
       while (folds[i].isDue()) {
-        beat(i, mouth, controls, level * chordGain / (float) Math.sqrt(voices), buffers[i]);
+        beat(i, mouth, controls, level * chordGain / (float) Math.sqrt(voices), buffers[i], leads);
       }
       folds[i].endTick();
     }
   }
 
   private void beat(
-      int voice, Mouth mouth, SmoothedControls controls, float level, OverlapAddBuffer buffer) {
+      int voice,
+      Mouth mouth,
+      SmoothedControls controls,
+      float level,
+      OverlapAddBuffer buffer,
+      boolean leads) {
     StylePreset preset = controls.style().preset();
     StyleModel.Coupling coupling = gesture.coupling();
     float key =

@@ -17,6 +17,8 @@ import sabia.threads.StarvationGuard;
 
 /** The audio thread. It runs with or without a card, and never opens or closes one itself. */
 public final class AudioLoop implements AutoCloseable {
+  public static final String THREAD = "sabia-audio";
+
   private static final int ALL_SOUND_OFF = 120;
 
   private final EventInlets inlets;
@@ -24,7 +26,7 @@ public final class AudioLoop implements AutoCloseable {
   private final Runnable afterPeriod;
   private final EventScheduler scheduler;
   private final OutputFeed idle = new OutputFeed(new NoOutput());
-  private final Thread thread = new Thread(this::run, "sabia-audio");
+  private final Thread thread = new Thread(this::run, THREAD);
   private final CompletableFuture<Boolean> realTime = new CompletableFuture<>();
   private final StarvationGuard guard = new StarvationGuard();
 

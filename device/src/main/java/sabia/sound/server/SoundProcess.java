@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import sabia.SabiaException;
 import sabia.link.PeerWatch;
 import sabia.link.SharedMemory;
+import sabia.sound.live.AudioLoop;
 import sabia.synth.VectorMath;
 import sabia.threads.RealTime;
 
@@ -18,8 +19,7 @@ public final class SoundProcess {
 
   public static void main(String[] arguments) {
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    // With a thread gone it would be half an instrument; the launcher starts a whole one.
-    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> fail(e, err));
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> fail(thread, e, err));
     new Thread(SoundProcess::endWithLauncher, "sabia-orphan").start();
     new Thread(VectorMath::warmUp, "sabia-compile").start();
     SharedMemory memory = SharedMemory.inherited();
@@ -37,14 +37,19 @@ public final class SoundProcess {
     Runtime.getRuntime().exit(0);
   }
 
-  private static void fail(Throwable e, PrintWriter err) {
+  /**
+   * Without the main thread or the audio thread it is no instrument; the launcher starts another.
+   */
+  private static void fail(Thread thread, Throwable e, PrintWriter err) {
     try {
       err.println(
           e instanceof SabiaException
               ? e.getMessage()
               : "Sabiá has a bug; please report " + e + ".");
     } finally {
-      Runtime.getRuntime().halt(1);
+      if (thread.getName().equals("main") || thread.getName().equals(AudioLoop.THREAD)) {
+        Runtime.getRuntime().halt(1);
+      }
     }
   }
 

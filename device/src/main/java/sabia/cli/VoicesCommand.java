@@ -9,15 +9,12 @@ import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.ImportedVoices;
 import sabia.voice.catalog.RecordingLabels;
+import sabia.voice.label.SungNote;
 
 @Command(
     name = "voices",
     description = "List, import or remove voices, or label recordings for one.")
 final class VoicesCommand {
-  private static final String[] NOTES = {
-    "C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"
-  };
-
   private final CommandContext context;
 
   VoicesCommand(CommandContext context) {
@@ -29,7 +26,7 @@ final class VoicesCommand {
     VoiceOpener voiceOpener = new VoiceOpener(context);
     for (Voicebank bank : voiceOpener.openAll(voiceOpener.names().get(0), context::tell)) {
       VoiceInfo voice = bank.info();
-      String range = note(voice.lowestKey()) + "-" + note(voice.highestKey());
+      String range = SungNote.name(voice.lowestKey()) + "-" + SungNote.name(voice.highestKey());
       context
           .out()
           .println(
@@ -84,9 +81,5 @@ final class VoicesCommand {
   @Command(description = "Remove an imported voice.")
   void remove(@Parameters(paramLabel = "NAME", description = "The voice.") String name) {
     new ImportedVoices(context.folders()).remove(name);
-  }
-
-  private static String note(int key) {
-    return NOTES[key % 12] + (key / 12 - 1);
   }
 }

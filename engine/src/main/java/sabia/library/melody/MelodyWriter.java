@@ -12,7 +12,6 @@ final class MelodyWriter {
   private static final String FENCE = "---";
   private static final Pattern REPLACED_KEY =
       Pattern.compile("(?i)[\"']?(melody|tempo)[\"']?\\s*:");
-  private static final String[] NOTES = "C C# D D# E F F# G G# A A# B".split(" ");
   private static final int LOWEST_KEY = 12;
   private static final int HIGHEST_KEY = 119;
   private static final int NOTES_IN_A_ROW = 8;
@@ -79,16 +78,12 @@ final class MelodyWriter {
       }
       long held = Math.max(1, Math.min(LONGEST, hundredths(note.endSeconds()) - now));
       boolean slurred = i > 0 && notes.get(i - 1).step() == note.step();
-      words.add((slurred ? "_" : "") + name(note.key()) + length(held));
+      int key = Math.max(LOWEST_KEY, Math.min(HIGHEST_KEY, note.key()));
+      words.add((slurred ? "_" : "") + SungNote.name(key) + length(held));
       now += held;
     }
     words.add("r" + length(LAST_REST));
     return words;
-  }
-
-  private static String name(int key) {
-    int written = Math.max(LOWEST_KEY, Math.min(HIGHEST_KEY, key));
-    return NOTES[Math.floorMod(key, 12)] + (written / 12 - 1);
   }
 
   private static long hundredths(double seconds) {

@@ -62,10 +62,9 @@ public final class RecordingLabels {
     }
     List<String> report = new ArrayList<>();
     report.add(
-        "Labelled %d %s, with %d phrases and %d notes, in %s."
+        "Recordings labelled: %d, with %d phrases and %d notes, in %s."
             .formatted(
                 labellings.size(),
-                labellings.size() == 1 ? "recording" : "recordings",
                 labellings.stream().mapToInt(each -> each.phrases().size()).sum(),
                 labellings.stream().mapToInt(each -> each.notes().size()).sum(),
                 out));

@@ -10,7 +10,6 @@ import sabia.voice.source.LabelledPhoneme;
 /** Writes a {@link Labelling} for other programs. Sounds are in IPA, and a pause is {@code sil}. */
 public final class LabelText {
   private static final double HTK_UNITS_PER_SECOND = 1e7;
-  private static final String[] NOTES = "C C# D D# E F F# G G# A A# B".split(" ");
 
   private LabelText() {}
 
@@ -35,10 +34,7 @@ public final class LabelText {
         labelling.notes().stream()
             .map(
                 note ->
-                    new Interval(
-                        note.startSeconds(),
-                        note.endSeconds(),
-                        NOTES[note.key() % 12] + (note.key() / 12 - 1)))
+                    new Interval(note.startSeconds(), note.endSeconds(), SungNote.name(note.key())))
             .toList();
     List<String> names = List.of("phones", "syllables", "notes", "phrases", "doubts");
     List<List<Interval>> tiers =

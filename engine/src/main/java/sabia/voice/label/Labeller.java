@@ -78,7 +78,8 @@ public final class Labeller implements LabelFinder {
         throw new SabiaException(
             "There are over " + MOST_HOURS + " hours of sound to label; label a part at a time.");
       }
-      log.step("Listening to the recordings", i + 1, recordings.size());
+      log.step(
+          percent -> "Listening to the recordings: " + percent + "%", i + 1, recordings.size());
     }
     return heard;
   }
@@ -109,7 +110,11 @@ public final class Labeller implements LabelFinder {
         new SingerTrainer(
             guides,
             heard.stream().map(Heard::utterance).toList(),
-            () -> log.step("Labelling", ++done[0], SingerTrainer.PASSES * heard.size()));
+            () ->
+                log.step(
+                    percent -> "Labelling: " + percent + "%",
+                    ++done[0],
+                    SingerTrainer.PASSES * heard.size()));
     trainer.train();
     for (Heard each : heard) {
       Utterance utterance = each.utterance();
@@ -121,11 +126,7 @@ public final class Labeller implements LabelFinder {
           PathLabels.of(each.name(), utterance, each.steps(), utterance.scoredBy(trainer.model()));
       for (Labelling.Interval doubt : labelling.doubts()) {
         String place =
-            each.name()
-                + ", "
-                + Underlay.clock(doubt.start())
-                + " to "
-                + Underlay.clock(doubt.end());
+            each.name() + ", " + Underlay.clock(doubt.start()) + "–" + Underlay.clock(doubt.end());
         log.warn(place, "this stretch does not sound like its words.");
       }
       labellings.add(labelling);

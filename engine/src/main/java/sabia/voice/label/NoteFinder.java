@@ -8,6 +8,8 @@ import sabia.voice.label.VowelPitches.Steady;
 
 /** Finds the notes of an aligned recording. Each runs from its vowel to the next note or pause. */
 final class NoteFinder {
+  private static final int NEARBY_NOTES = 16;
+
   private NoteFinder() {}
 
   /** At least one note for each vowel of the path; none if no vowel has a voice. */
@@ -16,8 +18,10 @@ final class NoteFinder {
     List<Integer> ends = new ArrayList<>();
     for (List<SoundPath.Visit> phrase : path.phrases()) {
       List<Steady> inPhrase =
-          new SoundPath(phrase, true)
-              .vowels().stream().flatMap(vowel -> VowelPitches.of(sound, vowel).stream()).toList();
+          phrase.stream()
+              .filter(visit -> visit.node().sound().isVowel())
+              .flatMap(vowel -> VowelPitches.of(sound, vowel).stream())
+              .toList();
       for (int i = 1; i <= inPhrase.size(); i++) {
         ends.add(i < inPhrase.size() ? inPhrase.get(i).from() : phrase.get(phrase.size() - 1).to());
       }
@@ -29,11 +33,11 @@ final class NoteFinder {
     }
     SungScale scale = new SungScale(voiced);
     List<SungNote> notes = new ArrayList<>();
-    int key = scale.key(voiced.get(0));
-    for (int i = 0; i < all.size(); i++) {
+    int key = scale.key(voiced.get(0), nearby(voiced, 0));
+    for (int i = 0, heard = 0; i < all.size(); i++) {
       Steady steady = all.get(i);
       // A whispered vowel keeps the key before it.
-      int next = Double.isNaN(steady.pitch()) ? key : scale.key(steady);
+      int next = Double.isNaN(steady.pitch()) ? key : scale.key(steady, nearby(voiced, heard++));
       boolean goesOn = i > 0 && all.get(i - 1).step() == steady.step() && next == key;
       double start =
           goesOn ? notes.remove(notes.size() - 1).startSeconds() : steady.from() * FRAME_SECONDS;
@@ -41,5 +45,10 @@ final class NoteFinder {
       notes.add(new SungNote(steady.step(), start, ends.get(i) * FRAME_SECONDS, key));
     }
     return notes;
+  }
+
+  private static List<Steady> nearby(List<Steady> notes, int index) {
+    return notes.subList(
+        Math.max(0, index - NEARBY_NOTES), Math.min(notes.size(), index + NEARBY_NOTES));
   }
 }

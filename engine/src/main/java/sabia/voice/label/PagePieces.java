@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import sabia.SabiaException;
 import sabia.dsp.Quantiles;
 
@@ -21,10 +23,10 @@ final class PagePieces {
   /** A singer may breathe inside a prompt. */
   private static final int MOST_PIECES_OF_A_PROMPT = 3;
 
+  private static final int LONGEST_BREATH_FRAMES = SoundFeatures.frames(1.5);
   private static final int PAUSE_FRAMES = SoundFeatures.frames(0.22);
   private static final int MARGIN_FRAMES = SoundFeatures.frames(0.25);
   private static final int LEAST_SUNG_FRAMES = SoundFeatures.frames(0.08);
-  private static final int LONGEST_FRAMES = SoundFeatures.frames(30);
 
   /** A pause lies this far under the loud frames, or else just above the room's noise. */
   private static final double PAUSE_DECIBELS = -28;
@@ -32,8 +34,10 @@ final class PagePieces {
   private static final double HIGHEST_PAUSE_DECIBELS = -14;
   private static final double ABOVE_NOISE_DECIBELS = 6;
 
-  /** A match with a {@link WordMisfit} above this is worse than none. */
-  private static final double MOST_MISFIT = 0.95;
+  /** For each frame of a usual piece. A poor match is better than none: it is judged later. */
+  private static final double MATCH_GAIN = 0.5;
+
+  private static final int NONSENSE_TRIES = 4;
 
   private final SoundFeatures sound;
   private final List<SoundGraph> prompts;
@@ -74,13 +78,15 @@ final class PagePieces {
     // How many pieces the prompt took: 0 if it was left out, and -1 if the piece was.
     int[][] taken = new int[pieces.size() + 1][prompts.size() + 1];
     for (int end = 1; end <= pieces.size(); end++) {
+      List<double[]> byCount = new ArrayList<>();
+      for (int first = end - 1; mayBeOnePrompt(first, end); first--) {
+        byCount.add(gains(scores, joined(first, end)));
+      }
       for (int prompt = 1; prompt <= prompts.size(); prompt++) {
         taken[end][prompt] = gains[end - 1][prompt] > gains[end][prompt - 1] ? -1 : 0;
         gains[end][prompt] = Math.max(gains[end - 1][prompt], gains[end][prompt - 1]);
-        for (int count = 1; count <= Math.min(end, MOST_PIECES_OF_A_PROMPT); count++) {
-          double gain =
-              gains[end - count][prompt - 1]
-                  + gain(scores, joined(end - count, end), prompts.get(prompt - 1));
+        for (int count = 1; count <= byCount.size(); count++) {
+          double gain = gains[end - count][prompt - 1] + byCount.get(count - 1)[prompt - 1];
           if (gain > gains[end][prompt]) {
             gains[end][prompt] = gain;
             taken[end][prompt] = count;
@@ -104,13 +110,32 @@ final class PagePieces {
     return matches;
   }
 
-  private static double gain(FrameScores all, Piece piece, SoundGraph prompt) {
-    if (piece.to() - piece.from() > LONGEST_FRAMES) {
-      return -1;
-    }
+  private boolean mayBeOnePrompt(int first, int end) {
+    return first >= 0
+        && end - first <= MOST_PIECES_OF_A_PROMPT
+        && IntStream.range(first + 1, end)
+            .allMatch(i -> pieces.get(i).from() - pieces.get(i - 1).to() < LONGEST_BREATH_FRAMES);
+  }
+
+  /** How much likelier each prompt is than nonsense, in a piece. */
+  private double[] gains(FrameScores all, Piece piece) {
     FrameScores scores = all.part(piece.from(), piece.to());
-    SoundPath path = PathSearch.best(prompt, scores, new BoundaryHints(scores.sound));
-    return path.whole() ? MOST_MISFIT - WordMisfit.of(prompt, path, scores) : -1;
+    BoundaryHints hints = new BoundaryHints(scores.sound);
+    Random random = new Random(1);
+    double nonsense =
+        random.ints(NONSENSE_TRIES, 0, prompts.size()).boxed().toList().stream()
+            .map(prompt -> WordMisfit.nonsense(prompts.get(prompt), random))
+            .mapToDouble(words -> PathSearch.best(words, scores, hints).score())
+            .average()
+            .orElseThrow();
+    double matching =
+        MATCH_GAIN
+            * Quantiles.median(
+                pieces.stream().mapToDouble(each -> each.to() - each.from()).toArray());
+    return prompts.stream()
+        .map(prompt -> PathSearch.best(prompt, scores, hints))
+        .mapToDouble(path -> path.whole() ? path.score() - nonsense + matching : -1)
+        .toArray();
   }
 
   /** Some pieces in a row, with a little of the pause at each end. */

@@ -31,13 +31,13 @@ final class PathLabels {
         syllables.addAll(syllables(phrase, steps));
       }
       if (WordMisfit.lossBySound(phrase, scores) > MOST_LOSS) {
-        doubts.add(span(phrase, "other words?"));
+        doubts.add(span(phrase, "unlike"));
       }
     }
     for (Visit visit : path.visits()) {
       if (visit.node().isPause()
           && utterance.sound.sungFrames(visit.from(), visit.to()) > MOST_STRAY_FRAMES) {
-        doubts.add(span(List.of(visit), "more words?"));
+        doubts.add(span(List.of(visit), "extra"));
       }
     }
     return new Labelling(

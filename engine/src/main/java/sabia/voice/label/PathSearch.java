@@ -79,7 +79,7 @@ final class PathSearch {
       to = entry.frame();
     }
     Collections.reverse(visits);
-    return new SoundPath(visits, graph.ends.contains(best.index));
+    return new SoundPath(visits, finalScore(best), graph.ends.contains(best.index));
   }
 
   private double finalScore(Lane lane) {

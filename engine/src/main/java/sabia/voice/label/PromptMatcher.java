@@ -18,7 +18,7 @@ public final class PromptMatcher {
   }
 
   public Verdict check(MonoSound sound, Song prompt) {
-    Utterance utterance = utterance(sound, prompt, "The recording");
+    Utterance utterance = utterance(sound, prompt, prompt.title());
     return utterance.hasItsWords() && !SingerTrainer.soundsAlike(guides, utterance)
         ? Verdict.WRONG_WORDS
         : utterance.verdict;
@@ -33,7 +33,7 @@ public final class PromptMatcher {
     if (prompts.isEmpty() || SoloCheck.of(sound) == Verdict.SILENT) {
       return List.of();
     }
-    List<SoundGraph> words = prompts.stream().map(prompt -> graph(prompt, "A prompt")).toList();
+    List<SoundGraph> words = prompts.stream().map(prompt -> graph(prompt, prompt.title())).toList();
     List<Utterance> anywhere = words.stream().map(each -> new Utterance(sound, each)).toList();
     PagePieces pieces = new PagePieces(sound, words);
     List<PagePieces.Match> matches =

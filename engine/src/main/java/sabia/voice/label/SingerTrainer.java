@@ -28,7 +28,10 @@ final class SingerTrainer {
   private static final int LEAST_SOUNDS = 120;
 
   private static final PiecewiseLinear MOST_MISFIT_ALONE =
-      new PiecewiseLinear(12, 0.55, 30, 0.64, 80, 0.69);
+      new PiecewiseLinear(12, 0.52, 30, 0.64, 80, 0.69);
+
+  /** With this many vowels, half of their colour is believed: it could hide that they are wrong. */
+  private static final double DOUBTED_VOWELS = 5;
 
   private final GuideVoices voices;
   private final List<Utterance> all;
@@ -125,11 +128,13 @@ final class SingerTrainer {
             .filter(Phoneme::isVowel)
             .map(vowel -> guides.mean(SoundPart.first(vowel)))
             .toList();
-    for (int i = 0; i < CEPSTRA && !vowels.isEmpty(); i++) {
+    double share = vowels.size() / (vowels.size() + DOUBTED_VOWELS);
+    for (int i = 0; i < CEPSTRA; i++) {
       int index = i;
       colour[i] =
-          sung.stream().mapToDouble(vector -> vector[index]).average().orElse(0)
-              - vowels.stream().mapToDouble(mean -> mean[index]).average().orElse(0);
+          share
+              * (sung.stream().mapToDouble(vector -> vector[index]).average().orElse(0)
+                  - vowels.stream().mapToDouble(mean -> mean[index]).average().orElse(0));
     }
     return colour;
   }

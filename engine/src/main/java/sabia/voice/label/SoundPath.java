@@ -6,9 +6,10 @@ import java.util.List;
 /**
  * One way through a {@link SoundGraph}, which covers every frame of a recording.
  *
+ * @param score the log of its likelihood, to compare with other paths through the same frames
  * @param whole false if the recording ends before the words do
  */
-record SoundPath(List<SoundPath.Visit> visits, boolean whole) {
+record SoundPath(List<SoundPath.Visit> visits, double score, boolean whole) {
   /** The frames that are spent in a node. */
   record Visit(SoundGraph.Node node, int from, int to) {
     double startSeconds() {

@@ -18,6 +18,8 @@ final class SungScale {
   /** Of each note, so that a few wild ones do not choose the scale. */
   private static final double MOST_COST = 4;
 
+  private static final double MODULATION_COST = 5;
+
   /** Times the square of the semitones from concert pitch, which a singer may well have heard. */
   private static final double DETUNING_COST = 30;
 
@@ -44,17 +46,31 @@ final class SungScale {
     for (int i = 0; i < DEGREE_COSTS.length * TUNINGS; i++) {
       double tried = i / (double) TUNINGS;
       double cost = DETUNING_COST * Math.pow(tried - Math.round(tried), 2);
-      for (Steady note : notes) {
-        cost += Math.min(MOST_COST, cost(note, tried, degree(note, tried)));
-      }
+      cost += cost(notes, tried);
       best = cost < least ? tried : best;
       least = Math.min(least, cost);
     }
     tonic = best;
   }
 
-  int key(Steady note) {
-    return degree(note, tonic) + (int) Math.round(tonic);
+  /**
+   * A song may modulate, so the notes about this one may choose another scale in the same tuning.
+   */
+  int key(Steady note, List<Steady> nearby) {
+    double local = tonic;
+    double least = cost(nearby, tonic) - MODULATION_COST;
+    for (int semitones = 1; semitones < DEGREE_COSTS.length; semitones++) {
+      double cost = cost(nearby, tonic + semitones);
+      local = cost < least ? tonic + semitones : local;
+      least = Math.min(least, cost);
+    }
+    return degree(note, local) + (int) Math.round(local);
+  }
+
+  private double cost(List<Steady> notes, double from) {
+    return notes.stream()
+        .mapToDouble(note -> Math.min(MOST_COST, cost(note, from, degree(note, from))))
+        .sum();
   }
 
   private int degree(Steady note, double from) {

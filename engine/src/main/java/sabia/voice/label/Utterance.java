@@ -7,7 +7,7 @@ final class Utterance {
   final SoundFeatures sound;
   final SoundGraph words;
   Verdict verdict = Verdict.MATCHES;
-  SoundPath path = new SoundPath(List.of(), false);
+  SoundPath path = new SoundPath(List.of(), 0, false);
 
   private final BoundaryHints hints;
 

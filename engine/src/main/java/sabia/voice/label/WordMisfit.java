@@ -32,25 +32,28 @@ final class WordMisfit {
 
   /** The mean of two ratios: by frame, in which vowels rule, and by sound, in which they do not. */
   static double of(SoundGraph words, SoundPath path, FrameScores scores) {
-    List<Phoneme> sounds = words.sounds();
     BoundaryHints hints = new BoundaryHints(scores.sound);
     Random random = new Random(1);
-    int tries = Math.min(MOST_TRIES, 1 + ENOUGH_SOUNDS / sounds.size());
+    int tries = Math.min(MOST_TRIES, 1 + ENOUGH_SOUNDS / words.sounds().size());
     double byFrame = 1e-6;
     double bySound = 1e-6;
     for (int i = 0; i < tries; i++) {
-      List<Phoneme> nonsense =
-          sounds.stream()
-              .map(sound -> sound.isVowel() ? VOWELS : CONSONANTS)
-              .map(choices -> choices.get(random.nextInt(choices.size())))
-              .toList();
       List<SoundPath.Visit> visits =
-          PathSearch.best(SoundGraph.of(nonsense), scores, hints).visits();
+          PathSearch.best(nonsense(words, random), scores, hints).visits();
       byFrame += visits.stream().mapToDouble(scores::loss).sum() / tries;
       bySound += lossBySound(visits, scores) / tries;
     }
     double loss = path.visits().stream().mapToDouble(scores::loss).sum();
     return (loss / byFrame + lossBySound(path.visits(), scores) / bySound) / 2;
+  }
+
+  /** Any vowel for each vowel of some words, and any consonant for each consonant. */
+  static SoundGraph nonsense(SoundGraph words, Random random) {
+    return SoundGraph.of(
+        words.sounds().stream()
+            .map(sound -> sound.isVowel() ? VOWELS : CONSONANTS)
+            .map(choices -> choices.get(random.nextInt(choices.size())))
+            .toList());
   }
 
   /** The mean, over sounds, of what a frame of each loses. */

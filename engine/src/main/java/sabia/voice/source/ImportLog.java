@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -77,10 +78,10 @@ public final class ImportLog {
   /**
    * Tells of every tenth of the way through some work, and ends it if the thread is interrupted.
    */
-  public void step(String work, int done, int total) {
+  public void step(IntFunction<String> byPercent, int done, int total) {
     requireWanted();
     if (done * 10 / total > (done - 1) * 10 / total) {
-      tell(work + ": " + done * 100 / total + "%");
+      tell(byPercent.apply(done * 100 / total));
     }
   }
 
@@ -91,7 +92,7 @@ public final class ImportLog {
   }
 
   void read(int done, int total) {
-    step("Reading the recordings", done, total);
+    step(percent -> "Reading the recordings: " + percent + "%", done, total);
   }
 
   private static void requireWanted() {

@@ -112,10 +112,8 @@ class RecordingLabelsTest {
 
     List<String> report = RecordingLabels.write(folders, in, "pt-BR", out, step -> {});
 
-    assertThat(report).hasSize(2).last().asString().matches("long.wav, 0:1[5-7] to 0:2[3-6]: .*");
-    assertThat(out.resolve("long.TextGrid"))
-        .content()
-        .contains("more words?", LINES.get(3), "\"D3\"");
+    assertThat(report).hasSize(2).last().asString().matches("long.wav, 0:1[5-7]–0:2[3-6]: .*");
+    assertThat(out.resolve("long.TextGrid")).content().contains("extra", LINES.get(3), "\"D3\"");
   }
 
   @Test

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import catalog from "../../main/resources/sabia/web/page/messages/all.js";
 import { translator } from "../../main/resources/sabia/web/page/translator.js";
@@ -8,6 +9,13 @@ const filled = (template) => {
   let count = 0;
   return template.replace(/\{\}/g, () => `«${++count}»`);
 };
+
+test("the catalog has every file of messages", async () => {
+  const folder = new URL("../../main/resources/sabia/web/page/messages/", import.meta.url);
+  for (const name of readdirSync(folder))
+    for (const code of Object.keys((await import(new URL(name, folder))).default))
+      assert.ok(code in catalog, `${name}: ${code}`);
+});
 
 test("every template is known again with values in it, and keeps them all", () => {
   for (const [code, translation] of Object.entries(catalog)) {

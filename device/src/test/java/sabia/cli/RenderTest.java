@@ -19,6 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sabia.Shell;
 import sabia.StereoSignal;
 import sabia.files.Folders;
+import sabia.library.SongChange;
+import sabia.library.SongLibrary;
+import sabia.song.SongChoices;
 
 /** In a command, {@code ~} stands for the test's folder. */
 @Timeout(600)
@@ -57,6 +60,25 @@ class RenderTest {
     assertThat(render(command + " --transpose 2").keysAt(2, 62, 64, 66, 68))
         .containsExactly(64, 68);
     assertThat(err).hasToString("");
+  }
+
+  @Test
+  void aLibrarySongIsRenderedByIdOrTitleInItsOwnKeyAndTempo() throws Exception {
+    SongLibrary library = new SongLibrary(folders);
+    String id =
+        library.add(midi(folder.resolve("Duo.mid"), "Voice 60=lá 62=lá", "Flute 67 69"), null).id();
+    SongChoices slow = new SongChoices(2, null, null, 50, null);
+    library.edit(library.revision(id), new SongChange(null, null, null, slow));
+
+    StereoSignal byTitle = render("duo");
+    assertThat(byTitle.keysAt(3, 60, 62, 64, 67, 69, 71)).containsExactly(62, 69);
+    assertThat(byTitle.keysAt(5, 60, 62, 64, 67, 69, 71)).containsExactly(64, 71);
+
+    assertThat(run("render --plain -o ~/band.wav ~/high.mid --backing-level 0")).isZero();
+    assertThat(run("songs backing duo ~/band.wav")).isZero();
+    assertThat(render(id).keysAt(5, 64, 71, 77, 79)).containsExactly(64, 77);
+    assertThat(run("render -o ~/o.wav nada")).isOne();
+    assertThat(err.toString()).contains("nada does not exist, as a file or as a song");
   }
 
   @Test

@@ -7,8 +7,8 @@ import sabia.song.SongChoices;
 
 /**
  * Changes a recording's tempo and keeps its pitch, by waveform-similarity overlap-add (Verhelst and
- * Roelands, 1993). Each piece is taken from within 12 ms of its true place, where it best continues
- * the piece before, so the error in time never adds up.
+ * Roelands, 1993). Each piece is taken from near its true place, where it best continues the piece
+ * before, so the error in time never adds up.
  */
 final class TempoChanger implements StereoStream {
   /** Half a window: 21 ms. */
@@ -16,6 +16,9 @@ final class TempoChanger implements StereoStream {
 
   /** Either way. Together they span a period of a bass's lowest note. */
   private static final int SEARCH = 576;
+
+  /** The search favours the side where the last piece goes on, so it starts towards the other. */
+  private static final int LEAN = 400;
 
   private static final int COARSE = 4;
   private static final int BUFFER = 16 * HOP;
@@ -69,7 +72,10 @@ final class TempoChanger implements StereoStream {
 
   /** Fades from the last piece into one whose middle, a hop on, is true to the clock. */
   private void mixHop() throws IOException {
-    long ideal = (frame + HOP) * percent / SongChoices.WRITTEN_TEMPO - HOP;
+    long ideal =
+        (frame + HOP) * percent / SongChoices.WRITTEN_TEMPO
+            - HOP
+            + Integer.signum(percent - SongChoices.WRITTEN_TEMPO) * LEAN;
     fillTo(Math.max(continuation, ideal + SEARCH + COARSE) + HOP);
     int old = (int) (continuation - bufferStart);
     int centre = (int) (ideal - bufferStart);

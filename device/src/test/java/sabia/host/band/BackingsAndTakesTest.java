@@ -25,11 +25,13 @@ import sabia.host.stage.SoundLink;
 import sabia.host.stage.Stage;
 import sabia.host.stage.StageSetup;
 import sabia.library.SetList;
+import sabia.library.SongChange;
 import sabia.library.SongLibrary;
 import sabia.link.SharedMemory;
 import sabia.perform.control.Action;
 import sabia.perform.transport.Playback;
 import sabia.render.SongRender;
+import sabia.song.SongChoices;
 import sabia.song.SongFile;
 import sabia.sound.keyboard.PortChoice;
 import sabia.sound.server.SoundServer;
@@ -90,6 +92,31 @@ class BackingsAndTakesTest {
       media.close();
       sound.close();
     }
+  }
+
+  @Test
+  void aNewKeyAndTempoReachTheVoiceAndTheBackingTogether() throws Exception {
+    eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.READY));
+    SongLibrary library = new SongLibrary(folders);
+    SongChoices slow = new SongChoices(2, null, null, 50, null);
+    library.edit(library.revision(id), new SongChange(null, null, null, slow));
+    stage.instrument().setRepertoire(library.list().playable());
+    eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.PREPARING));
+    eventually(() -> assertThat(media.backing()).isEqualTo(Readiness.READY));
+
+    stage.act(Action.RECORD);
+    stage.instrument().playFrom(1, /* autoSing= */ true);
+    eventually(() -> assertThat(stage.instrument().position().sung()).isEqualTo(1));
+    eventually(
+        () -> assertThat(stage.instrument().playback().state()).isEqualTo(Playback.State.STOPPED));
+    stage.act(Action.RECORD);
+
+    eventually(() -> assertThat(media.takes().list()).hasSize(1));
+    TakeFolder.Entry take = media.takes().list().get(0);
+    assertThat(take.label().song()).isEqualTo("song");
+    StereoSignal heard = StereoSignal.read(take.wav());
+    assertThat(heard.keysAt(3, 62, 64, 69, 71)).as("the lead-in").containsExactly(69);
+    assertThat(heard.keysAt(5, 62, 64, 69, 71)).containsExactly(64, 71);
   }
 
   @Test

@@ -54,6 +54,7 @@ class TranslationsTest {
           "p b t d ",
           "c d ef ",
           "{} in {}",
+          "File type =",
           "{}; charset=");
 
   private static Map<String, String> templates;

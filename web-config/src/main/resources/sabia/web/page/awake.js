@@ -45,7 +45,8 @@ function playNothing(signal) {
       stream.addTrack(silence);
       video.muted = false;
     }
-    play();
+    // An iPhone plays one thing at a time, and a take that is being heard comes first.
+    if (document.querySelector("audio")?.paused !== false) play();
   };
   for (const gesture of ["click", "keydown"])
     addEventListener(gesture, touched, { signal, capture: true });

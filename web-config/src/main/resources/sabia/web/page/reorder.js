@@ -5,7 +5,7 @@ const SCROLL_PIXELS = 8;
  * Lets a list's row be dragged by a handle, or moved with the arrow keys while that has the focus.
  * @param {HTMLElement} row
  * @param {HTMLElement} handle
- * @param {(from: number, to: number) => unknown} moved
+ * @param {(from: number, to: number) => Promise<unknown>} moved
  */
 export function reorderable(row, handle, moved) {
   const siblings = () => /** @type {HTMLElement[]} */ ([...(row.parentElement?.children ?? [])]);
@@ -60,7 +60,11 @@ export function reorderable(row, handle, moved) {
       for (const one of rows) one.style.translate = "";
       if (type !== "pointerup" || to === from) return;
       rows[to][to > from ? "after" : "before"](row);
-      moved(from, to);
+      const list = row.parentElement;
+      return moved(from, to).catch((error) => {
+        list?.replaceChildren(...rows);
+        throw error;
+      });
     };
     row.classList.add("dragged");
     handle.setPointerCapture(down.pointerId);

@@ -230,4 +230,11 @@ export default {
   'like "key 36", "keys 21-23" or "controller 80"':
     'como "key 36", "keys 21-23" ou "controller 80"',
   "voice {}": "voz {}",
+  "it is not one whole {}": "não é um {} inteiro",
+  "The style": "O estilo",
+  "The instrument is two processes: start it with 'sabia play'.":
+    "O instrumento são dois processos: inicie-o com 'sabia play'.",
+  "Sabiá's two processes cannot share memory; free some.":
+    "Os dois processos do Sabiá não conseguem compartilhar memória; libere alguma.",
+  "no devices were named": "nenhum dispositivo foi indicado",
 };

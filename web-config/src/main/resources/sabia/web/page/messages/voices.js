@@ -59,8 +59,6 @@ export default {
     'Não há voz importada chamada "{}"; só as importadas podem ser removidas.',
   'There is no style "{}"; choose one of {}.': 'Não existe o estilo "{}"; escolha entre {}.',
   "{} cannot be read; check its permissions.": "{} não pode ser lido; confira as permissões.",
-  "{} has no song to learn from; give each recording labels and a score of the same name. {}":
-    "{} não tem música de que aprender; dê a cada gravação etiquetas e uma partitura com o mesmo nome. {}",
   'There is no learned style called "{}"; only learned styles can be removed.':
     'Não há estilo aprendido chamado "{}"; só os aprendidos podem ser removidos.',
   "Learned from {}": "Aprendido de {}",
@@ -122,8 +120,6 @@ export default {
     "{} não é um arquivo de etiquetas HTK nem um TextGrid inteiro ({}).",
   'The label "{}" is not in the table {}, and is left out.':
     'A etiqueta "{}" não está na tabela {}, e fica de fora.',
-  "{} has no WAV or FLAC file of the same name.":
-    "{} não tem um arquivo WAV ou FLAC com o mesmo nome.",
   "it has more than a million labels": "tem mais de um milhão de etiquetas",
   "Labelled recordings": "Gravações etiquetadas",
   "{} has more than 50,000 lines": "{} tem mais de 50.000 linhas",
@@ -146,6 +142,4 @@ export default {
   "There is no file or folder {}; check its name.":
     "Não existe o arquivo ou a pasta {}; confira o nome.",
   "{} cannot be imported: {}.": "{} não pode ser importado: {}.",
-  "{} holds no voice; import an UTAU bank with an oto.ini, WAV or FLAC files beside .lab or .TextGrid labels, or a Festival .group file.":
-    "{} não contém uma voz; importe um banco UTAU com oto.ini, arquivos WAV ou FLAC ao lado de etiquetas .lab ou .TextGrid, ou um .group do Festival.",
 };

@@ -57,14 +57,11 @@ function editor(signal, song, key, reload) {
   });
   const tongue = languagePicker(draft.language ?? song?.sheet.language);
   const proofs = h("div", { className: "proof" });
-  const discard = button(
-    t("Discard changes"),
-    () => {
-      forget();
-      return reload();
-    },
-    "quiet",
-  );
+  const startAgain = () => {
+    forget();
+    return reload();
+  };
+  const discard = button(t("Discard changes"), startAgain, "quiet");
   discard.hidden = Object.keys(draft).every((name) => name === "revision");
   let timer = 0;
   // Only a new song gets its repeats unasked, and only once, so that they can be taken out.
@@ -176,7 +173,7 @@ function editor(signal, song, key, reload) {
     melody,
     song && musicCards(signal, song.id),
     editable && text.headerField,
-    box("row wrap", discard, ...(song ? extras(song, reload) : [])),
+    box("row wrap", discard, ...(song ? extras(song, startAgain) : [])),
     box(
       "row even dock",
       button(t("Listen"), () => hear("POST", "preview", subject())),

@@ -19,6 +19,11 @@ public record MonoSound(float[] samples, double rate) {
 
   /** Reads a file of any kind, depth, rate and number of channels, as far as it is whole. */
   public static MonoSound read(String name, byte[] content) {
+    return read(name, content, MAX_SAMPLES);
+  }
+
+  /** The same, for a process with less memory. */
+  public static MonoSound read(String name, byte[] content, int maxSamples) {
     try (Sndfile file = new Sndfile(name, content)) {
       int channels = file.info.channels;
       if (file.info.rate < 8000 || file.info.rate > 192_000 || channels > 8) {
@@ -30,9 +35,12 @@ public record MonoSound(float[] samples, double rate) {
       for (int frames = file.read(block, BLOCK_FRAMES);
           frames > 0;
           frames = file.read(block, BLOCK_FRAMES)) {
-        if (length + frames > MAX_SAMPLES) {
+        if (length + frames > maxSamples) {
           throw new SabiaException(
-              name + " has over 32 million samples; cut it into shorter files.");
+              name
+                  + " has over "
+                  + maxSamples / 1_000_000
+                  + " million samples; cut it into shorter files.");
         }
         if (length + frames > samples.length) {
           samples = Arrays.copyOf(samples, 2 * samples.length);

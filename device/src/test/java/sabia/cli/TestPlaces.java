@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import sabia.Shell;
 import sabia.files.Folders;
@@ -39,6 +40,11 @@ public final class TestPlaces {
         StockVoices.ensureBuilt(name, new Folders(home, cache.resolve("sabia")), sentence -> {});
       }
     }
-    return Map.of("SABIA_HOME", home.toString(), "XDG_CACHE_HOME", cache.toString());
+    Map<String, String> variables =
+        new HashMap<>(Map.of("SABIA_HOME", home.toString(), "XDG_CACHE_HOME", cache.toString()));
+    if (Files.exists(home.resolve("alsa.conf"))) {
+      variables.put("ALSA_CONFIG_PATH", home.resolve("alsa.conf").toString());
+    }
+    return variables;
   }
 }

@@ -47,6 +47,11 @@ import sabia.web.stage.SettingsRoutes;
 import sabia.web.stage.StageRoutes;
 import sabia.web.stage.StageStatus;
 import sabia.web.voices.ImportRoutes;
+import sabia.web.voices.MelodyRoutes;
+import sabia.web.voices.MicrophoneRoutes;
+import sabia.web.voices.Microphones;
+import sabia.web.voices.PromptRoutes;
+import sabia.web.voices.RecordingRoutes;
 import sabia.web.voices.VoiceRoutes;
 
 /** The server, and the one place where its parts are wired together. */
@@ -71,6 +76,7 @@ public final class WebServer implements AutoCloseable {
   public WebServer(
       InstrumentApi stage,
       MediaApi media,
+      Microphones microphones,
       Folders folders,
       @Nullable LibraryContents loaded,
       int port,
@@ -107,7 +113,11 @@ public final class WebServer implements AutoCloseable {
               renders.addTo(config.routes, limiter);
               new TakeRoutes(media.takes(), limiter).addTo(config.routes);
               new VoiceRoutes(stage, edits, limiter).addTo(config.routes);
-              new ImportRoutes(media, folders, errorResponses).addTo(config.routes, limiter);
+              new ImportRoutes(stage, media, folders, errorResponses).addTo(config.routes, limiter);
+              new MicrophoneRoutes(microphones).addTo(config.routes);
+              new RecordingRoutes(folders, limiter).addTo(config.routes);
+              new PromptRoutes(stage, folders, limiter).addTo(config.routes);
+              new MelodyRoutes(repertoire, media.takes(), folders, limiter).addTo(config.routes);
               new SettingsRoutes(stage, touches).addTo(config.routes);
               new BackupRoutes(stage, media, repertoire, folders, limiter).addTo(config.routes);
             });

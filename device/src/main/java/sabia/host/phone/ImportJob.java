@@ -10,48 +10,56 @@ import sabia.SabiaException;
 import sabia.files.Folders;
 import sabia.threads.ChildProcess;
 import sabia.voice.catalog.ImportedVoices;
+import sabia.web.http.ScratchFolder;
+import sabia.web.instrument.VoiceImport;
 
-/** Builds an uploaded voice in a child process. */
+/** Builds an uploaded or recorded voice in a child process. */
 public final class ImportJob implements ChildProcess.Job {
-  private static final String NAME = ".name";
-  private static final String LANGUAGE = ".language";
-  private static final String REPORT = ".report";
-
-  /**
-   * What the user wrote, and the report, go in files beside the source, for the caller to clear.
-   */
-  static List<String> add(
-      Folders folders,
-      Path source,
-      String name,
-      @Nullable String language,
-      Consumer<String> steps) {
-    try {
-      Files.writeString(source.resolveSibling(NAME), name);
-      if (language != null) {
-        Files.writeString(source.resolveSibling(LANGUAGE), language);
-      }
+  /** What the user wrote goes in files, so that none of it is ever on a command line. */
+  static List<String> add(Folders folders, VoiceImport wanted, Consumer<String> steps) {
+    try (ScratchFolder scratch = ScratchFolder.in(folders)) {
+      Path folder = scratch.folder();
+      put(folder.resolve("source"), wanted.source().toString());
+      put(folder.resolve("name"), wanted.name());
+      put(folder.resolve("language"), wanted.language());
+      put(folder.resolve("colour"), wanted.colour());
+      put(folder.resolve("replace"), wanted.replace() ? "" : null);
       ChildProcess.run(
           ImportJob.class,
-          List.of(source.toString(), folders.home().toString(), folders.cache().toString()),
+          List.of(folder.toString(), folders.home().toString(), folders.cache().toString()),
           steps);
-      return Files.readAllLines(source.resolveSibling(REPORT));
+      return Files.readAllLines(folder.resolve("report"));
     } catch (IOException e) {
-      throw new SabiaException(name + " could not be imported; free some space.", e);
+      throw new SabiaException(wanted.name() + " could not be imported; free some space.", e);
     }
   }
 
   @Override
   public void run(List<String> arguments, Consumer<String> progress) throws IOException {
-    Path source = Path.of(arguments.get(0));
-    Path language = source.resolveSibling(LANGUAGE);
+    Path folder = Path.of(arguments.get(0));
+    Path source = Path.of(Files.readString(folder.resolve("source")));
+    String name = Files.readString(folder.resolve("name"));
+    ImportedVoices voices =
+        new ImportedVoices(new Folders(Path.of(arguments.get(1)), Path.of(arguments.get(2))));
     List<String> report =
-        new ImportedVoices(new Folders(Path.of(arguments.get(1)), Path.of(arguments.get(2))))
-            .add(
+        Files.exists(folder.resolve("replace"))
+            ? voices.replace(source, name, progress)
+            : voices.add(
                 source,
-                Files.readString(source.resolveSibling(NAME)),
-                Files.exists(language) ? Files.readString(language) : null,
+                name,
+                get(folder.resolve("language")),
+                get(folder.resolve("colour")),
                 progress);
-    Files.write(source.resolveSibling(REPORT), report);
+    Files.write(folder.resolve("report"), report);
+  }
+
+  private static void put(Path file, @Nullable String text) throws IOException {
+    if (text != null) {
+      Files.writeString(file, text);
+    }
+  }
+
+  private static @Nullable String get(Path file) throws IOException {
+    return Files.exists(file) ? Files.readString(file) : null;
   }
 }

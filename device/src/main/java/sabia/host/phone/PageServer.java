@@ -1,5 +1,6 @@
 package sabia.host.phone;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -51,7 +52,14 @@ public final class PageServer implements AutoCloseable {
       StageInstrumentApi api = new StageInstrumentApi(stage, media);
       StageMediaApi mediaApi = new StageMediaApi(api, media, setup.folders());
       WebServer started =
-          new WebServer(api, mediaApi, setup.folders(), setup.library(), port, setup.log());
+          new WebServer(
+              api,
+              mediaApi,
+              new AlsaMicrophones(Path.of("/")),
+              setup.folders(),
+              setup.library(),
+              port,
+              setup.log());
       server.complete(started);
       List<String> addresses = PageAddresses.of(started.port());
       setup.log().accept("The phone page is at " + String.join(" and ", addresses));

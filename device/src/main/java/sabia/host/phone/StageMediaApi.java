@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import sabia.files.Folders;
 import sabia.host.band.BackingsAndTakes;
 import sabia.take.TakeFolder;
 import sabia.voice.catalog.ImportedVoices;
 import sabia.web.instrument.MediaApi;
+import sabia.web.instrument.VoiceImport;
 
 /** Backings, takes and child processes, as the page sees them. */
 record StageMediaApi(StageInstrumentApi api, BackingsAndTakes backings, Folders folders)
@@ -30,9 +30,8 @@ record StageMediaApi(StageInstrumentApi api, BackingsAndTakes backings, Folders 
   }
 
   @Override
-  public List<String> importVoice(
-      Path source, String name, @Nullable String language, Consumer<String> progress) {
-    List<String> report = ImportJob.add(folders, source, name, language, progress);
+  public List<String> importVoice(VoiceImport wanted, Consumer<String> progress) {
+    List<String> report = ImportJob.add(folders, wanted, progress);
     reloadVoices();
     return report;
   }

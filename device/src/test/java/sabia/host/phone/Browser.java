@@ -33,8 +33,8 @@ final class Browser implements AutoCloseable {
   final RemoteWebDriver driver;
   private final String host;
 
-  Browser(String language) {
-    this(chromium(language), "sabia.local");
+  Browser(String language, String... arguments) {
+    this(chromium(language, arguments), "sabia.local");
   }
 
   Browser(RemoteWebDriver driver, String host) {
@@ -42,7 +42,7 @@ final class Browser implements AutoCloseable {
     this.host = host;
   }
 
-  private static ChromeDriver chromium(String language) {
+  private static ChromeDriver chromium(String language, String... arguments) {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(program("usr/bin/chromium"));
     options.addArguments(
@@ -55,6 +55,7 @@ final class Browser implements AutoCloseable {
         "--accept-lang=" + language,
         // The page is opened by its real name, and no other name leads anywhere.
         "--host-resolver-rules=MAP sabia.local 127.0.0.1, MAP * ~NOTFOUND");
+    options.addArguments(arguments);
     Map<String, Object> screen = Map.of("width", 390, "height", 780, "pixelRatio", 2);
     options.setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", screen));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));

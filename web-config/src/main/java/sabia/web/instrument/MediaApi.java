@@ -3,7 +3,6 @@ package sabia.web.instrument;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import sabia.take.TakeFolder;
 
 /** Backings, takes, and the long work that is done away from the sound. Any thread may call it. */
@@ -20,8 +19,7 @@ public interface MediaApi {
   List<String> render(String songId, Path file, boolean apart, Runnable pulse);
 
   /** Returns the report, once the voice is among the instrument's. */
-  List<String> importVoice(
-      Path source, String name, @Nullable String language, Consumer<String> progress);
+  List<String> importVoice(VoiceImport wanted, Consumer<String> progress);
 
   /** Also frees the slots that were set to it. */
   void removeVoice(String name);

@@ -35,13 +35,17 @@ final class VoicePreview {
 
   /** The lines must follow one another. A song with no melody gets a plain tune. */
   static byte[] sing(Song song, List<LyricLine> lines, Voicebank voice) {
+    return sing(song, lines, voice, LONGEST_SECONDS);
+  }
+
+  static byte[] sing(Song song, List<LyricLine> lines, Voicebank voice, double longestSeconds) {
     List<MelodyNote> notes = notes(song, lines);
     int shift = shift(notes, song.transpose(), voice.info());
     Instrument instrument =
         new Instrument(PlayingRules.DEFAULT, Repertoire.of(List.of(song)), VoiceLineup.of(voice));
     instrument.goTo(0, 0, lines.get(0).firstStep());
     double start = notes.get(0).startSeconds();
-    double length = Math.min(LONGEST_SECONDS, notes.get(notes.size() - 1).endSeconds() - start);
+    double length = Math.min(longestSeconds, notes.get(notes.size() - 1).endSeconds() - start);
     VoicePreview preview = new VoicePreview(instrument, length + TAIL_SECONDS);
     for (MelodyNote note : notes) {
       if (note.startSeconds() - start < length) {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import sabia.song.LyricLine;
 import sabia.song.Song;
+import sabia.song.SongFile;
+import sabia.song.read.BundledSongs;
 import sabia.voice.VoiceInfo;
 import sabia.voice.Voicebank;
 import sabia.voice.catalog.StockVoices;
@@ -26,6 +28,8 @@ public record VoiceRoutes(InstrumentApi stage, SongEdits edits, RequestLimiter l
   /** "Canta, sabiá", in sounds, so that it needs no espeak-ng. */
   private static final String SAMPLE =
       "---\nmelody: G4 E4 C4:1/2 D4:1/2 E4:3\n---\n[kɐ̃.tɐ] [sa.bi.a]";
+
+  private static final double SONG_SECONDS = 40;
 
   record Voice(
       String name,
@@ -54,6 +58,7 @@ public record VoiceRoutes(InstrumentApi stage, SongEdits edits, RequestLimiter l
         context -> Json.send(context, stage.voices().stream().map(Voice::of).toList()));
     routes.put("/api/voice", this::choose);
     routes.get("/api/voices/{name}/sample", limiter.admitting(this::sample));
+    routes.get("/api/voices/{name}/song", limiter.admitting(this::song));
     routes.post("/api/preview", limiter.admitting(this::preview));
   }
 
@@ -73,6 +78,24 @@ public record VoiceRoutes(InstrumentApi stage, SongEdits edits, RequestLimiter l
             () -> {
               Song song = edits.reader().read("sample", SAMPLE.getBytes(UTF_8), null);
               return VoicePreview.sing(song, song.lines(), voice);
+            });
+    context.contentType("audio/wav").result(wav);
+  }
+
+  /** A bundled song of the voice's language, or else the first. */
+  private void song(Context context) {
+    Voicebank voice = named(context.pathParam("name"));
+    byte[] wav =
+        limiter.inTurn(
+            () -> {
+              List<SongFile> files = BundledSongs.list();
+              Song song =
+                  files.stream()
+                      .map(file -> edits.reader().read(file, null))
+                      .filter(each -> voice.info().sings(each.language()))
+                      .findFirst()
+                      .orElseGet(() -> edits.reader().read(files.get(0), null));
+              return VoicePreview.sing(song, song.lines(), voice, SONG_SECONDS);
             });
     context.contentType("audio/wav").result(wav);
   }

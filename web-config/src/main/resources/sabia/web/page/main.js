@@ -24,6 +24,8 @@ const VIEWS = new Map([
   ["song", ["songs", later(() => import("./views/editor.js"))]],
   ["set-lists", ["songs", setListsView]],
   ["voices", ["voices", voicesView]],
+  ["record", ["voices", later(() => import("./record/view.js"))]],
+  ["melody", ["songs", later(() => import("./record/melody.js"))]],
   ["settings", ["settings", later(() => import("./views/settings.js"))]],
 ]);
 

@@ -2,8 +2,8 @@
 export default {
   "{} must have 8 to 192 kHz, and 8 channels at most.":
     "{} deve ter de 8 a 192 kHz, e no máximo 8 canais.",
-  "{} has over 32 million samples; cut it into shorter files.":
-    "{} tem mais de 32 milhões de amostras; corte-o em arquivos menores.",
+  "{} has over {} million samples; cut it into shorter files.":
+    "{} tem mais de {} milhões de amostras; corte-o em arquivos menores.",
   "{} could not be read.": "{} não pôde ser lido.",
   "{} is an M4A or MP4 file, which cannot be read; export it as WAV or MP3.":
     "{} é um arquivo M4A ou MP4, que não pode ser lido; exporte como WAV ou MP3.",

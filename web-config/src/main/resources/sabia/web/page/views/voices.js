@@ -1,6 +1,6 @@
 /** @import { Voice } from "../types.js" */
 import { api } from "../api.js";
-import { box, button, card, fill, h } from "../dom.js";
+import { box, button, card, fill, h, icon } from "../dom.js";
 import { confirm } from "../overlay.js";
 import { hear } from "../sound.js";
 import { status, voices } from "../state.js";
@@ -12,6 +12,15 @@ import { importCard } from "./importer.js";
 export function voicesView(signal) {
   const cards = box("stack");
   const slots = h("ol", { className: "list slots" });
+  const damaged = box("stack");
+  async function listDamaged() {
+    /** @type {string[]} */
+    const names = await api("GET", "damaged-voices");
+    const fault = () =>
+      h("p", { className: "problem" }, t("This voice is damaged, and cannot sing."));
+    fill(damaged, ...names.map((name) => card(name, fault(), removeButton(name, listDamaged))));
+  }
+  listDamaged();
   voices.watch(signal, (all) => {
     fill(cards, ...all.map((voice) => voiceCard(signal, voice)));
     fill(slots, ...Array.from({ length: 16 }, (_, i) => slot(signal, i + 1, all)));
@@ -20,6 +29,13 @@ export function voicesView(signal) {
     "page",
     h("h1", {}, t("Voices")),
     cards,
+    damaged,
+    h(
+      "a",
+      { className: "button primary", href: "#record" },
+      icon("voices"),
+      t("Record your own voice"),
+    ),
     importCard(signal),
     card(
       t("The 16 slots"),
@@ -36,8 +52,6 @@ export function voicesView(signal) {
 /** @type {(signal: AbortSignal, voice: Voice) => HTMLElement} */
 function voiceCard(signal, { name, language, lowestKey, highestKey, credit, licence, imported }) {
   const path = `voices/${encodeURIComponent(name)}`;
-  const remove = () =>
-    confirm(name, t("This cannot be undone."), t("Remove"), () => api("DELETE", path));
   const choose = button("", () => api("PUT", "voice", { name }));
   status.watch(signal, ({ voice }) => {
     choose.ariaPressed = String(voice === name);
@@ -49,14 +63,26 @@ function voiceCard(signal, { name, language, lowestKey, highestKey, credit, lice
     name,
     h("p", {}, `${languageName(language)} · ${keyName(lowestKey)} – ${keyName(highestKey)}`),
     box("range", range),
-    h("small", {}, `${credit} (${licence})`),
+    h(
+      "details",
+      {},
+      h("summary", {}, t("Credit and licence")),
+      h("small", {}, `${credit} (${licence})`),
+    ),
     box(
       "row even",
       button(t("Listen"), () => hear("GET", `${path}/sample`)),
       choose,
     ),
-    imported && button(t("Remove {}", name), remove, "quiet danger"),
+    imported && removeButton(name),
   );
+}
+
+/** @type {(name: string, removed?: () => unknown) => HTMLElement} */
+function removeButton(name, removed) {
+  const remove = () => api("DELETE", `voices/${encodeURIComponent(name)}`).then(removed);
+  const ask = () => confirm(name, t("This cannot be undone."), t("Remove"), remove);
+  return button(t("Remove {}", name), ask, "quiet danger");
 }
 
 /** @type {(signal: AbortSignal, channel: number, all: Voice[]) => HTMLElement} */

@@ -273,6 +273,11 @@ export const PORTUGUESE = {
   Takes: "Gravações",
   "Take {}": "Gravação {}",
   "Tap Record, play, and tap it again.": "Aperte Gravar, toque e aperte de novo.",
+  "Colour (UTAU)": "Timbre (UTAU)",
+  "The usual one": "O normal",
+  "Credit and licence": "Créditos e licença",
+  "Record your own voice": "Grave a sua própria voz",
+  "This voice is damaged, and cannot sing.": "Esta voz está danificada e não pode cantar.",
   "Import a voice": "Importar uma voz",
   "A zip of an UTAU bank or of labelled recordings, or a Festival .group file.":
     "Um zip com um banco UTAU ou com gravações etiquetadas, ou um arquivo .group do Festival.",

@@ -4,6 +4,9 @@
 mkdir -p /boot/firmware
 echo '/share/firmware /boot/firmware none bind,x-systemd.requires-mounts-for=/share' >>/etc/fstab
 mount /boot/firmware
+# As on a Pi, the root is first mounted read-only.
+echo '/dev/vda / ext4 defaults,noatime 0 1' >>/etc/fstab
+sed -i 's/ rw / /' /share/firmware/cmdline.txt
 cp -r /share/firmware /share/firmware-before
 
 check "the package installs" dpkg --install /share/sabia.deb

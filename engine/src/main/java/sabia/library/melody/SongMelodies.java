@@ -25,6 +25,7 @@ import sabia.song.SongFile;
 import sabia.song.Step;
 import sabia.song.read.SongReader;
 import sabia.voice.catalog.StockVoices;
+import sabia.voice.label.Labelling;
 import sabia.voice.label.PromptMatcher;
 import sabia.voice.label.SungNote;
 
@@ -113,7 +114,7 @@ public final class SongMelodies {
         new SongChoices(
             had.transpose(), had.voice(), had.style(), SongChoices.WRITTEN_TEMPO, had.words());
     return library
-        .edit(base, new SongChange(file, null, null, choices))
+        .edit(base, new SongChange(file, null, base.stored().song().language(), choices))
         .orElseThrow(() -> new SabiaException("The song was changed meanwhile; try again."));
   }
 
@@ -127,7 +128,9 @@ public final class SongMelodies {
       }
       found = onWords.get();
     } else {
-      found = matcher.notes(name, content, words);
+      Labelling heard = matcher.label(name, content, words);
+      heard.warn((place, doubt) -> report.add(place + ": " + doubt));
+      found = heard.notes();
     }
     List<SungNote> notes = withHolds(found, words.steps());
     int reached = notes.get(notes.size() - 1).step() + 1;

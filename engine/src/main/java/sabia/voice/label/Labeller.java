@@ -12,7 +12,6 @@ import sabia.phonetics.Phoneme;
 import sabia.song.Song;
 import sabia.song.SongFile;
 import sabia.song.Step;
-import sabia.song.draft.Underlay;
 import sabia.voice.source.ImportLog;
 import sabia.voice.source.LabelFinder;
 import sabia.voice.source.LabelledPhoneme;
@@ -124,11 +123,7 @@ public final class Labeller implements LabelFinder {
       }
       Labelling labelling =
           PathLabels.of(each.name(), utterance, each.steps(), utterance.scoredBy(trainer.model()));
-      for (Labelling.Interval doubt : labelling.doubts()) {
-        String place =
-            each.name() + ", " + Underlay.clock(doubt.start()) + "–" + Underlay.clock(doubt.end());
-        log.warn(place, "this stretch does not sound like its words.");
-      }
+      labelling.warn(log::warn);
       labellings.add(labelling);
     }
     return labellings;

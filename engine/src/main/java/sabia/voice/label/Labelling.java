@@ -1,6 +1,8 @@
 package sabia.voice.label;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import sabia.song.draft.Underlay;
 import sabia.voice.source.LabelledPhoneme;
 
 /**
@@ -20,6 +22,14 @@ public record Labelling(
     List<Interval> doubts) {
   /** A stretch of time, and what it is called. */
   public record Interval(double start, double end, String text) {}
+
+  /** Tells the place of each doubt, as a name and times, and then what is wrong there. */
+  public void warn(BiConsumer<String, String> warnings) {
+    for (Interval doubt : doubts) {
+      String times = Underlay.clock(doubt.start()) + "–" + Underlay.clock(Math.ceil(doubt.end()));
+      warnings.accept(name + ", " + times, "this stretch does not sound like its words.");
+    }
+  }
 
   /** The sounds that lie in no doubtful stretch. */
   List<LabelledPhoneme> sureSounds() {

@@ -58,24 +58,24 @@ public final class PromptMatcher {
   }
 
   /**
-   * The notes to which a lyric was sung, as far as the recording goes: at least one for each step
-   * that is not a hold. The lyric's own melody plays no part.
+   * Labels a sound file as far as it goes, with at least one note for each step that is not a hold.
+   * The lyric's own melody plays no part.
    *
    * @throws SabiaException if it is not one voice singing those words
    */
-  public List<SungNote> notes(String name, byte[] soundFile, Song lyric) {
+  public Labelling label(String name, byte[] soundFile, Song lyric) {
     Utterance utterance = utterance(MonoSound.read(name, soundFile), lyric, name);
     if (utterance.hasItsWords()) {
-      new SingerTrainer(guides, List.of(utterance), () -> {}).train();
+      SingerTrainer trainer = new SingerTrainer(guides, List.of(utterance), () -> {});
+      trainer.train();
+      Labelling found =
+          PathLabels.of(name, utterance, lyric.steps(), utterance.scoredBy(trainer.model()));
+      if (utterance.hasItsWords() && !found.notes().isEmpty()) {
+        return found;
+      }
     }
-    if (!utterance.hasItsWords()) {
-      throw new SabiaException(utterance.verdict.about(name));
-    }
-    List<SungNote> notes = NoteFinder.find(utterance.sound, utterance.path);
-    if (notes.isEmpty()) {
-      throw new SabiaException(Verdict.SILENT.about(name));
-    }
-    return notes;
+    Verdict fault = utterance.hasItsWords() ? Verdict.WRONG_WORDS : utterance.verdict;
+    throw new SabiaException(fault.about(name));
   }
 
   private SingerTrainer train(List<PagePieces.Match> matches) {

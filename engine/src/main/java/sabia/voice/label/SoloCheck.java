@@ -14,6 +14,10 @@ final class SoloCheck {
   private static final int LEAST_SUNG_FRAMES = SoundFeatures.frames(0.15);
   private static final double QUIET_DECIBELS = -24;
   private static final double LEAST_QUIET_SHARE = 0.03;
+
+  /** A room's noise has a pitch now and then. */
+  private static final double LEAST_VOICED_SHARE = 0.1;
+
   private static final double LOUD_DECIBELS = -12;
   private static final double LEAST_CLARITY = 8.6;
   private static final int REST_FRAMES = SoundFeatures.frames(1);
@@ -34,6 +38,9 @@ final class SoloCheck {
     int span = heard[heard.length - 1] + 1 - heard[0];
     if (span - heard.length > LEAST_QUIET_SHARE * span) {
       return Verdict.MATCHES;
+    }
+    if (sound.sungFrames(0, sound.length()) < LEAST_VOICED_SHARE * span) {
+      return Verdict.SILENT;
     }
     int rest = 0;
     int longestRest = 0;

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.sound.midi.InvalidMidiDataException;
-import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
@@ -31,6 +30,8 @@ import sabia.library.SongLibrary;
 import sabia.song.MelodyNote;
 import sabia.song.Song;
 import sabia.song.SongText;
+import sabia.song.Step;
+import sabia.take.Take;
 import sabia.voice.label.SungNote;
 import sabia.voice.label.TestSinger;
 
@@ -129,8 +130,15 @@ class SongMelodiesTest {
   }
 
   @Test
-  void aTakeKeepsItsHoldsWhereTheyWerePlayed() throws InvalidMidiDataException, IOException {
-    byte[] take = midi(" chu", "", "va", " fi", "na", " na", " ci", "da", "de");
+  void aTakeKeepsItsHoldsWhereTheyWerePlayed() {
+    Take.Builder builder = new Take.Builder();
+    List<Step> played = TestSinger.song("chu_va fina\nna cidade").steps();
+    for (int i = 0; i < played.size(); i++) {
+      builder.word(i, played.get(i));
+      builder.singers().sing(0, 60 + i, 90);
+      builder.pass(20_000);
+    }
+    byte[] take = builder.build().midi();
 
     Song song = melodies.give(add("a.txt", WORDS), "take.mid", take).song().song();
 
@@ -140,9 +148,7 @@ class SongMelodiesTest {
 
   @Test
   void theWordsAreFittedToAWordlessTune() throws InvalidMidiDataException, IOException {
-    SongMelodies.Outcome outcome =
-        melodies.give(
-            add("a.txt", WORDS), "tune.mid", midi("", "", "", "", "", "", "", "", "", ""));
+    SongMelodies.Outcome outcome = melodies.give(add("a.txt", WORDS), "tune.mid", scale(10));
 
     assertThat(keys(outcome.song().song())).hasSize(10).isSorted();
     assertThat(outcome.report()).anyMatch(line -> line.contains("10 notes for 8 syllables"));
@@ -176,15 +182,10 @@ class SongMelodiesTest {
     return song.melody().stream().map(MelodyNote::key).toList();
   }
 
-  /** A rising note for each syllable; an empty one has no lyric. */
-  private static byte[] midi(String... syllables) throws InvalidMidiDataException, IOException {
+  private static byte[] scale(int notes) throws InvalidMidiDataException, IOException {
     Sequence sequence = new Sequence(Sequence.PPQ, 100);
     Track track = sequence.createTrack();
-    for (int i = 0; i < syllables.length; i++) {
-      byte[] text = syllables[i].getBytes(UTF_8);
-      if (text.length > 0) {
-        track.add(new MidiEvent(new MetaMessage(5, text, text.length), 100L * i));
-      }
+    for (int i = 0; i < notes; i++) {
       track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, 60 + i, 90), 100L * i));
       track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, 60 + i, 0), 100L * i + 100));
     }

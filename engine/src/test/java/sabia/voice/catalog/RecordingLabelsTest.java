@@ -112,7 +112,7 @@ class RecordingLabelsTest {
 
     List<String> report = RecordingLabels.write(folders, in, "pt-BR", out, step -> {});
 
-    assertThat(report).hasSize(2).last().asString().matches("long.wav, 0:1[5-7]–0:2[3-6]: .*");
+    assertThat(report).hasSize(2).last().asString().matches("long.wav, 0:1[5-7]–0:2[3-7]: .*");
     assertThat(out.resolve("long.TextGrid")).content().contains("extra", LINES.get(3), "\"D3\"");
   }
 

@@ -64,7 +64,7 @@ class PromptMatcherTest {
   void aMelismaAndAnAccidentalAreHeardAndVibratoIsOneNote() {
     MonoSound sung = TestSinger.sing("casa_ do sol", "C3 E3 G3 F#3 G3:4");
 
-    List<SungNote> notes = MATCHER.notes("a.wav", sung.toWav(), song("casa do sol"));
+    List<SungNote> notes = MATCHER.label("a.wav", sung.toWav(), song("casa do sol")).notes();
 
     assertThat(notes).extracting(SungNote::key).containsExactly(48, 52, 55, 54, 55);
     assertThat(notes).extracting(SungNote::step).containsExactly(0, 1, 1, 2, 3);

@@ -15,7 +15,7 @@ final class PagePieces {
   /** A prompt by its index, and the frames in which it was sung. */
   record Match(int prompt, int from, int to, Utterance utterance) {}
 
-  private record Piece(int from, int to) {}
+  private record Phrase(int from, int to) {}
 
   private static final int MOST_PROMPTS = 40;
   private static final int MOST_PIECES = 150;
@@ -41,7 +41,7 @@ final class PagePieces {
 
   private final SoundFeatures sound;
   private final List<SoundGraph> prompts;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Phrase> pieces = new ArrayList<>();
 
   PagePieces(SoundFeatures sound, List<SoundGraph> prompts) {
     this.sound = sound;
@@ -58,7 +58,7 @@ final class PagePieces {
         to = levels[i] > pause ? i + 1 : to;
       }
       if (sound.sungFrames(from, to) >= LEAST_SUNG_FRAMES) {
-        pieces.add(new Piece(from, to));
+        pieces.add(new Phrase(from, to));
       }
       from = to;
     }
@@ -98,7 +98,7 @@ final class PagePieces {
     for (int end = pieces.size(), prompt = prompts.size(); end > 0 && prompt > 0; ) {
       int count = taken[end][prompt];
       if (count > 0) {
-        Piece piece = joined(end - count, end);
+        Phrase piece = joined(end - count, end);
         Utterance utterance =
             new Utterance(sound.part(piece.from(), piece.to()), prompts.get(prompt - 1));
         matches.add(new Match(prompt - 1, piece.from(), piece.to(), utterance));
@@ -118,7 +118,7 @@ final class PagePieces {
   }
 
   /** How much likelier each prompt is than nonsense, in a piece. */
-  private double[] gains(FrameScores all, Piece piece) {
+  private double[] gains(FrameScores all, Phrase piece) {
     FrameScores scores = all.part(piece.from(), piece.to());
     BoundaryHints hints = new BoundaryHints(scores.sound);
     Random random = new Random(1);
@@ -139,12 +139,12 @@ final class PagePieces {
   }
 
   /** Some pieces in a row, with a little of the pause at each end. */
-  private Piece joined(int first, int end) {
+  private Phrase joined(int first, int end) {
     int from = pieces.get(first).from();
     int to = pieces.get(end - 1).to();
     int earliest = first == 0 ? 0 : (pieces.get(first - 1).to() + from) / 2;
     int latest = end == pieces.size() ? sound.length() : (to + pieces.get(end).from()) / 2;
-    return new Piece(
+    return new Phrase(
         Math.max(earliest, from - MARGIN_FRAMES), Math.min(latest, to + MARGIN_FRAMES));
   }
 }

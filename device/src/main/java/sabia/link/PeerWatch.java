@@ -13,8 +13,11 @@ import sabia.link.SharedMemory.Word;
 public final class PeerWatch {
   private static final long MILLI = 1_000_000;
 
-  /** With no beat and no use of the processor, it is stopped or deadlocked. */
-  private static final long STILL_NANOS = 1000 * MILLI;
+  /** With no beat and no use of the processor for so long, the host is stopped or deadlocked. */
+  private static final long HOST_STILL_NANOS = 1000 * MILLI;
+
+  /** The audio thread may wait two seconds for a card, before it gives that up. */
+  private static final long SOUND_STILL_NANOS = 2500 * MILLI;
 
   /** A slow machine's long collection is no hang. */
   private static final long BUSY_NANOS = 15_000 * MILLI;
@@ -30,6 +33,7 @@ public final class PeerWatch {
   private final Word beats;
   private final String name;
   private final Consumer<String> log;
+  private final long stillNanos;
   private long lastNanos = System.nanoTime();
   private int knownPid;
   private int knownBeats;
@@ -44,6 +48,7 @@ public final class PeerWatch {
     this.beats = beats;
     this.name = name;
     this.log = log;
+    stillNanos = pid == Word.HOST_PID ? HOST_STILL_NANOS : SOUND_STILL_NANOS;
   }
 
   public static PeerWatch ofHost(SharedMemory memory, Consumer<String> log) {
@@ -76,7 +81,7 @@ public final class PeerWatch {
       lookNanos = SUSPECT_NANOS;
       used = Optional.empty();
     } else if (beating && silentNanos >= lookNanos) {
-      lookNanos += STILL_NANOS;
+      lookNanos += stillNanos;
       Optional<Duration> before = used;
       used = peer().flatMap(process -> process.info().totalCpuDuration());
       if (used.isPresent() && (used.equals(before) || silentNanos > BUSY_NANOS)) {
@@ -96,7 +101,7 @@ public final class PeerWatch {
   public void end() {
     Optional<ProcessHandle> process = peer();
     if (process.isPresent() && process.get().destroy()) {
-      LockSupport.parkNanos(STILL_NANOS);
+      LockSupport.parkNanos(1000 * MILLI);
       process.get().destroyForcibly();
     }
   }

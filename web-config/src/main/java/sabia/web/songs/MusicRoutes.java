@@ -22,9 +22,9 @@ import sabia.web.instrument.RepertoireSync;
 
 /** A song's melody, and the recording that may back it. */
 public record MusicRoutes(RepertoireSync repertoire, Folders folders, RequestLimiter limiter) {
-  record SungNote(double startSeconds, double endSeconds, int key, String text) {}
+  record RollNote(double startSeconds, double endSeconds, int key, String text) {}
 
-  record Music(List<SungNote> notes, boolean recording) {}
+  record Music(List<RollNote> notes, boolean recording) {}
 
   public void addTo(RoutesConfig routes) {
     routes.get("/api/songs/{id}/music", limiter.admitting(this::music));
@@ -35,14 +35,14 @@ public record MusicRoutes(RepertoireSync repertoire, Folders folders, RequestLim
   private void music(Context context) throws IOException {
     StoredSong stored = repertoire.song(context.pathParam("id"));
     Song song = stored.song();
-    List<SungNote> notes =
+    List<RollNote> notes =
         IntStream.range(0, song.melody().size()).mapToObj(step -> note(song, step)).toList();
     Json.send(context, new Music(notes, new SongBackings(folders).of(stored.id()).isPresent()));
   }
 
-  private static SungNote note(Song song, int step) {
+  private static RollNote note(Song song, int step) {
     MelodyNote note = song.melody().get(step);
-    return new SungNote(
+    return new RollNote(
         note.startSeconds(), note.endSeconds(), note.key(), song.steps().get(step).text());
   }
 

@@ -142,4 +142,37 @@ export default {
   "There is no file or folder {}; check its name.":
     "Não existe o arquivo ou a pasta {}; confira o nome.",
   "{} cannot be imported: {}.": "{} não pode ser importado: {}.",
+  "Give the singer's name, in 1 to 100 characters.":
+    "Dê o nome de quem canta, com 1 a 100 caracteres.",
+  "A voice is recorded only with the singer's consent, and its date.":
+    "Uma voz só é gravada com o consentimento de quem canta, e a sua data.",
+  "{} was made by a newer Sabiá; update Sabiá.":
+    "{} foi feito por um Sabiá mais novo; atualize o Sabiá.",
+  "{} is damaged; restore it from a backup.":
+    "{} está danificado; restaure-o de uma cópia de segurança.",
+  "There is no script for that language; choose one of {}.":
+    "Não há roteiro para esse idioma; escolha entre {}.",
+  "The script for {} cannot be pronounced; install espeak-ng.":
+    "O roteiro de {} não pode ser pronunciado; instale o espeak-ng.",
+  "No singing was heard; check the microphone, and sing nearer to it.":
+    "Não se ouviu canto; confira o microfone, e cante mais perto dele.",
+  "A take lasts {} seconds at most; sing one line.":
+    "Uma tomada dura no máximo {} segundos; cante uma só frase.",
+  "That has a band or loud noise in it; sing alone, in a quiet place.":
+    "Há uma banda ou muito ruído aí; cante sem acompanhamento, em um lugar silencioso.",
+  "None of this page's lines was found; check the page, and pause between lines.":
+    "Nenhuma frase desta página foi encontrada; confira a página, e faça uma pausa entre as frases.",
+  "There is no take to keep; sing it again.": "Não há tomada para guardar; cante de novo.",
+  "There are {} recordings already; remove one.": "Já há {} gravações; remova uma.",
+  "Nothing is recorded yet; sing some prompts first.":
+    "Nada foi gravado ainda; cante algumas frases primeiro.",
+  "Another voice is called {}; remove it first.": "Outra voz se chama {}; remova-a primeiro.",
+  "Another page is using the microphone; stop it there.":
+    "Outra página está usando o microfone; pare-o lá.",
+  "The number must be from {} to {}.": "O número deve ir de {} a {}.",
+  "There is no such recording.": "Não existe essa gravação.",
+  "The instrument has no such microphone; plug it in, or choose another.":
+    "O instrumento não tem esse microfone; ligue-o, ou escolha outro.",
+  "The microphone did not open ({}); stop any program that has it, or choose another.":
+    "O microfone não abriu ({}); feche o programa que o esteja usando, ou escolha outro.",
 };

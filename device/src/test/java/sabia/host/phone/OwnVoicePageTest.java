@@ -190,7 +190,7 @@ class OwnVoicePageTest {
     assertThat(take(3)).hasBinaryContent(doubtful);
     assertThat(api.upload(LIA + "/prompts/3", "a.wav", new byte[99]).expect(400).text())
         .contains("a.wav is not");
-    api.upload(LIA + "/prompts/151", "a.wav", doubtful).expect(404);
+    api.upload(LIA + "/prompts/151", "a.wav", new byte[99]).expect(404);
     assertThat(api.send("POST", "microphone", Map.of("device", "null")).expect(400).text())
         .contains("no such microphone");
   }

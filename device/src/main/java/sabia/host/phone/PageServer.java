@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import sabia.SabiaException;
 import sabia.host.band.BackingsAndTakes;
+import sabia.host.phone.capture.AlsaMicrophones;
 import sabia.host.stage.Stage;
 import sabia.host.stage.StageSetup;
 import sabia.web.WebServer;

@@ -37,7 +37,7 @@ public final class TakeJudge {
    * @param index of its prompt
    * @param semitones above the prompt's key
    */
-  public record Finding(int index, boolean kept, List<Fault> faults, double semitones) {}
+  public record Judgement(int index, boolean kept, List<Fault> faults, double semitones) {}
 
   private final SongReader reader;
   private final PromptMatcher matcher;
@@ -47,7 +47,7 @@ public final class TakeJudge {
     matcher = new PromptMatcher(StockVoices.guides(folders));
   }
 
-  public Finding take(VoiceRecording recording, int index, MonoSound sound) {
+  public Judgement take(VoiceRecording recording, int index, MonoSound sound) {
     if (sound.samples().length > LONGEST_TAKE_SECONDS * sound.rate()) {
       throw new SabiaException(
           "A take lasts " + LONGEST_TAKE_SECONDS + " seconds at most; sing one line.");
@@ -55,11 +55,11 @@ public final class TakeJudge {
     return store(recording, index, sound, matcher.check(sound, song(recording, index)));
   }
 
-  private static Finding store(
+  private static Judgement store(
       VoiceRecording recording, int index, MonoSound sound, Verdict words) {
     TakeMeasures measures = new TakeMeasures(sound);
     if (measures.isSilent()) {
-      return new Finding(index, false, List.of(Fault.SILENT), 0);
+      return new Judgement(index, false, List.of(Fault.SILENT), 0);
     }
     List<Fault> faults = faults(measures, words);
     // A voice is built by the pitch that was sung, so a take that is only off pitch beats none.
@@ -74,18 +74,18 @@ public final class TakeJudge {
     } else {
       recording.setAside(index, sound);
     }
-    return new Finding(index, kept, List.copyOf(faults), semitones);
+    return new Judgement(index, kept, List.copyOf(faults), semitones);
   }
 
   /** Takes a page's prompts, sung in order with pauses between. Pages count from 0. */
-  public List<Finding> page(VoiceRecording recording, int page, MonoSound sound) {
+  public List<Judgement> page(VoiceRecording recording, int page, MonoSound sound) {
     int first = page * RecordingScript.PAGE_PROMPTS;
     int end = Math.min(recording.plan().prompts().size(), first + RecordingScript.PAGE_PROMPTS);
     List<Song> songs = new ArrayList<>();
-    List<Finding> findings = new ArrayList<>();
+    List<Judgement> judgements = new ArrayList<>();
     for (int index = first; index < end; index++) {
       songs.add(song(recording, index));
-      findings.add(new Finding(index, false, List.of(Fault.MISSING), 0));
+      judgements.add(new Judgement(index, false, List.of(Fault.MISSING), 0));
     }
     List<PromptMatcher.Span> spans = matcher.split(sound, songs);
     if (spans.isEmpty()) {
@@ -96,10 +96,11 @@ public final class TakeJudge {
       int to = (int) Math.min(sound.samples().length, span.endSeconds() * sound.rate());
       if (to - from <= LONGEST_TAKE_SECONDS * sound.rate()) {
         MonoSound part = new MonoSound(Arrays.copyOfRange(sound.samples(), from, to), sound.rate());
-        findings.set(span.prompt(), store(recording, first + span.prompt(), part, Verdict.MATCHES));
+        judgements.set(
+            span.prompt(), store(recording, first + span.prompt(), part, Verdict.MATCHES));
       }
     }
-    return findings;
+    return judgements;
   }
 
   private static String whyNone(Verdict whole) {

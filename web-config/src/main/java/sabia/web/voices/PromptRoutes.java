@@ -29,12 +29,12 @@ import sabia.web.instrument.InstrumentApi;
 /** Sings a recording's prompts to the singer, and takes theirs. Prompts and pages count from 1. */
 public final class PromptRoutes {
   record Judged(int number, boolean kept, List<String> faults, double semitones) {
-    static Judged of(TakeJudge.Finding finding) {
+    static Judged of(TakeJudge.Judgement judgement) {
       List<String> faults =
-          finding.faults().stream()
+          judgement.faults().stream()
               .map(fault -> fault.name().toLowerCase(Locale.ROOT).replace('_', '-'))
               .toList();
-      return new Judged(finding.index() + 1, finding.kept(), faults, finding.semitones());
+      return new Judged(judgement.index() + 1, judgement.kept(), faults, judgement.semitones());
     }
   }
 
@@ -128,9 +128,9 @@ public final class PromptRoutes {
     VoiceRecording recording = RecordingRoutes.named(context, folders);
     int pages = (recording.plan().prompts().size() - 1) / RecordingScript.PAGE_PROMPTS + 1;
     int page = number(context, 1, pages) - 1;
-    List<TakeJudge.Finding> findings =
+    List<TakeJudge.Judgement> judgements =
         upload.decoded(context, sound -> judge().page(recording, page, sound));
-    Json.send(context, findings.stream().map(Judged::of).toList());
+    Json.send(context, judgements.stream().map(Judged::of).toList());
   }
 
   private TakeJudge judge() {

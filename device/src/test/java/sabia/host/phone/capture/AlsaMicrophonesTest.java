@@ -1,4 +1,4 @@
-package sabia.host.phone;
+package sabia.host.phone.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package sabia.host.phone;
+package sabia.host.phone.capture;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -20,7 +20,7 @@ import sabia.web.voices.Microphones;
 /**
  * Captures through libasound, on the caller's thread, with a buffer too long for a pause to matter.
  */
-final class AlsaMicrophones implements Microphones {
+public final class AlsaMicrophones implements Microphones {
   private static final String DEFAULT = "default";
   private static final int STREAM_CAPTURE = 1;
   private static final int NONBLOCK = 1;
@@ -76,7 +76,7 @@ final class AlsaMicrophones implements Microphones {
   private @Nullable CaptureCalls loaded;
 
   /** Takes the folder that holds {@code proc} and {@code dev}. */
-  AlsaMicrophones(Path root) {
+  public AlsaMicrophones(Path root) {
     this.root = root;
   }
 

@@ -62,6 +62,8 @@ class WebKitPageTest extends SharedDaemon {
     phone.tap("Songs");
     phone.tap("Set lists");
     phone.tap("New set list");
+    phone.type("dialog [type=search]", "peixe");
+    phone.sees(".found .entry", "Peixe vivo");
     phone.tap("Add Peixe vivo");
     phone.sees(".card:first-child li span", "Peixe vivo");
     phone.type("dialog [type=search]", "palm");
@@ -70,6 +72,7 @@ class WebKitPageTest extends SharedDaemon {
     phone.tap("Close");
     phone.drag("[aria-label='Move Palmeiras']", "[aria-label='Move Peixe vivo']");
     phone.sees(".card:first-child li span", "Palmeiras", "Peixe vivo");
+    phone.sees(".card:first-child li i", "1", "2");
     phone.inspect("webkit-set-lists");
   }
 

@@ -15,11 +15,15 @@ export const voices = new Observable(/** @type {Voice[] | null} */ (null));
 let unsent = {};
 let sending = false;
 
+/** @type {() => Promise<void>} */
 export const loadLibrary = serial(async () => {
+  const before = library.value;
   const [songs, lists, damaged] = await Promise.all(
     ["songs", "set-lists", "damaged-songs"].map((path) => api("GET", path)),
   );
-  library.value = { songs, ...lists, damaged };
+  // A set list that was saved meanwhile may be newer than this answer.
+  if (library.value === before) library.value = { songs, ...lists, damaged };
+  else loadLibrary();
 });
 
 const LOADERS = {

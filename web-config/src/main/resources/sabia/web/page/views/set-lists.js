@@ -168,26 +168,33 @@ function openAdder(bank) {
       if (document.activeElement === search) search.select();
       return save((own) => own[bank].songIds.push(id));
     };
+    /** @type {Map<string, HTMLElement>} */
+    const marks = new Map();
+    let shown = "";
     const show = () => {
-      const ids = library.value?.setLists[bank]?.songIds ?? [];
-      const rows = songsLike(search.value)
-        .slice(0, MOST_FOUND)
-        .map(({ id, title }) => {
-          const places = ids.flatMap((one, i) => (one === id ? [i + 1] : [])).join(", ");
+      const songs = songsLike(search.value).slice(0, MOST_FOUND);
+      // Drawing the rows again would lose a tap that is under way.
+      if (shown !== JSON.stringify(songs)) {
+        shown = JSON.stringify(songs);
+        marks.clear();
+        const rows = songs.map(({ id, title }) => {
+          marks.set(id, h("i"));
           const entry = h(
             "button",
             { className: "entry", ariaLabel: t("Add {}", title), onclick: () => add(id) },
             title,
           );
-          return h("li", {}, entry, places ? h("i", {}, places) : icon("plus"));
+          return h("li", {}, entry, marks.get(id));
         });
-      const focused = found.contains(document.activeElement) && document.activeElement?.ariaLabel;
-      fill(
-        found,
-        ...rows,
-        rows.length === 0 && h("li", { className: "hint" }, t("No songs here.")),
-      );
-      [...found.querySelectorAll("button")].find((one) => one.ariaLabel === focused)?.focus();
+        fill(
+          found,
+          ...rows,
+          rows.length === 0 && h("li", { className: "hint" }, t("No songs here.")),
+        );
+      }
+      const ids = library.value?.setLists[bank]?.songIds ?? [];
+      for (const [id, mark] of marks)
+        fill(mark, ids.flatMap((one, i) => (one === id ? [i + 1] : [])).join(", "));
     };
     search.oninput = show;
     search.onkeydown = ({ key }) => {

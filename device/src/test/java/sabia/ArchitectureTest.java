@@ -135,6 +135,7 @@ class ArchitectureTest {
             "sabia.sound.audio..",
             "sabia.sound.keyboard..",
             "sabia.threads..",
+            "sabia.host.phone.capture..",
             "sabia.sound.gpio..",
             "sabia.sound.service..",
             "sabia.doctor..")

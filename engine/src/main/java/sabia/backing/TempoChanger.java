@@ -18,7 +18,7 @@ final class TempoChanger implements StereoStream {
   private static final int SEARCH = 576;
 
   /** The search favours the side where the last piece goes on, so it starts towards the other. */
-  private static final int LEAN = 400;
+  private static final long LEAN = 400;
 
   private static final int COARSE = 4;
   private static final int BUFFER = 16 * HOP;

@@ -15,7 +15,7 @@ test("a take ends at a pause after singing, and not after a tap or a breath", ()
   assert.equal(hasEnded(levels([0.25, -5], [5, -40]), 1.2), false);
 });
 
-test("a stream gives the same sound wherever it is cut, from its louder side", () => {
+test("a stream gives the same sound wherever it is cut, from its louder side", async () => {
   const stereo = Int16Array.from({ length: 2400 }, (_, i) => (i % 2 ? 13 * i - 16_000 : 1));
   const bytes = new Uint8Array(stereo.buffer);
   for (const size of [1, 7, 1600, 1601, 4800]) {
@@ -23,7 +23,7 @@ test("a stream gives the same sound wherever it is cut, from its louder side", (
     const blocks = [];
     for (let at = 0; at < bytes.length; at += size)
       blocks.push(...split(bytes.subarray(at, at + size)));
-    const wav = toWav(blocks, 8000);
+    const wav = await toWav(blocks, 8000).arrayBuffer();
 
     assert.equal(new DataView(wav).getUint32(24, true), 8000);
     assert.deepEqual(

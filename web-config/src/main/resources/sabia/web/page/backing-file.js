@@ -1,5 +1,6 @@
 // The instrument cannot read M4A, and every phone can.
 import { Refusal } from "./api.js";
+import { wavParts } from "./wav.js";
 import { t } from "./words.js";
 
 const RATE = 48_000;
@@ -35,17 +36,5 @@ function wavOf(sound) {
     for (let i = 0; i < side.length; i++)
       samples[i * sides.length + channel] = Math.round((side[i] / peak) * 32_767);
   });
-  const frameBytes = 2 * sides.length;
-  return [
-    "RIFF",
-    Uint32Array.of(36 + samples.byteLength),
-    "WAVEfmt ",
-    Uint32Array.of(16),
-    Uint16Array.of(1, sides.length),
-    Uint32Array.of(RATE, RATE * frameBytes),
-    Uint16Array.of(frameBytes, 16),
-    "data",
-    Uint32Array.of(samples.byteLength),
-    samples,
-  ];
+  return wavParts(samples, sides.length, RATE);
 }

@@ -1,4 +1,5 @@
 // Sums on recorded sound. Nothing here touches the page.
+import { wavParts } from "../wav.js";
 
 /** A stretch of sound: the samples of each channel. @typedef {Float32Array[]} Block */
 
@@ -38,23 +39,13 @@ export function toWav(blocks, rate) {
     blocks.reduce((sum, block) => sum + energy(block[side]), 0),
   );
   const louder = sides.indexOf(Math.max(...sides));
-  const bytes = 2 * blocks.reduce((sum, block) => sum + block[0].length, 0);
-  const wav = new DataView(new ArrayBuffer(44 + bytes));
-  [..."RIFF    WAVEfmt                     data"].forEach((letter, at) =>
-    wav.setUint8(at, letter.charCodeAt(0)),
-  );
-  // PCM with one channel, and frames of two bytes and 16 bits, are each two 16-bit fields.
-  const fields = { 4: 36 + bytes, 16: 16, 20: 0x10001, 24: rate, 28: 2 * rate, 32: 0x100002 };
-  for (const [at, value] of Object.entries({ ...fields, 40: bytes }))
-    wav.setUint32(Number(at), value, true);
-  let at = 44;
+  const samples = new Int16Array(blocks.reduce((sum, block) => sum + block[0].length, 0));
+  let at = 0;
   for (const block of blocks) {
-    for (const sample of block[louder]) {
-      wav.setInt16(at, Math.max(-32_768, Math.min(32_767, Math.round(sample * 32_768))), true);
-      at += 2;
-    }
+    for (const sample of block[louder])
+      samples[at++] = Math.max(-32_768, Math.min(32_767, Math.round(sample * 32_768)));
   }
-  return wav.buffer;
+  return new Blob(wavParts(samples, 1, rate));
 }
 
 /**

@@ -75,12 +75,14 @@ sound=$(child sound)
 kill -KILL "$sound"
 check "a killed sound process comes back" soon eval "child_is_new sound $sound && keyboard_is_read"
 soon card_is_playing
+sleep 1
 send 90 40 64
 hear 64 "it sings after that"
 send 80 40 00
 check "systemd was not needed for either" test "$before" = "$(service MainPID)"
 
 sleep 1
+before=$(service MainPID)
 kill -KILL "$before"
 check "a killed daemon comes back" soon runs_anew "$before"
 check "it is at the same song and line" soon eval 'status_has song Ensaio && status_has step 4'
@@ -95,12 +97,14 @@ if mkdir /run/freezer && mount -t cgroup -o freezer none /run/freezer; then
   mkdir /run/freezer/ice
   audio_thread >/run/freezer/ice/tasks
   echo FROZEN >/run/freezer/ice/freezer.state
-  sleep 2
+  soon prints 'sound process hangs' journal
   echo THAWED >/run/freezer/ice/freezer.state
   check "a sound process whose audio thread alone stops is replaced" soon child_is_new sound "$sound"
   soon card_is_playing
 fi
 
+check "systemd's watchdog has not been needed" not prints 'Watchdog timeout' journal
+soon is_running
 before=$(service MainPID)
 kill -STOP "$(child sound)" "$(child host)"
 check "the watchdog barks when both processes stop" soon prints 'Watchdog timeout' journal

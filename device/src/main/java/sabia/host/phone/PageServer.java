@@ -14,15 +14,10 @@ import sabia.web.access.PageAddresses;
 import sabia.web.access.QrCode;
 
 /** Serves the phone page. If it cannot, that is told, and the instrument plays on. */
-public final class PageServer implements AutoCloseable {
+public final class PageServer {
   private final CompletableFuture<WebServer> server = new CompletableFuture<>();
 
   private PageServer() {}
-
-  /** For a stage that has no backings, and records no takes. */
-  public static PageServer start(Stage stage, int port) {
-    return start(stage, new BackingsAndTakes(stage), port);
-  }
 
   /** Returns at once; the page's addresses go to the log once it listens. */
   public static PageServer start(Stage stage, BackingsAndTakes media, int port) {
@@ -70,11 +65,5 @@ public final class PageServer implements AutoCloseable {
       String bug = "A bug in Sabiá kept the phone page from starting; please report " + e + ".";
       setup.log().accept(e instanceof SabiaException ? String.valueOf(e.getMessage()) : bug);
     }
-  }
-
-  /** Waits for a server that is still starting. */
-  @Override
-  public void close() {
-    server.thenAccept(WebServer::close).exceptionally(neverStarted -> null).join();
   }
 }

@@ -89,7 +89,7 @@ final class PlayCommand implements Callable<Integer> {
 
   private SoundLink link() {
     SoundLink link = new SoundLink(SharedMemory.inherited(), context::tell);
-    new Thread(() -> voiceOpener.openBuilt(link.instrument()::warmUpOn), "sabia-voices").start();
+    voiceOpener.builtDefault().ifPresent(link.instrument()::warmUpOn);
     return link;
   }
 
@@ -127,6 +127,7 @@ final class PlayCommand implements Callable<Integer> {
       context.out().println("ready: " + stage.describe());
     }
     OomKiller.offer(ProcessHandle.current(), OomKiller.SECOND);
+    stage.reloadVoices();
     media.start(song);
     link.pairBy(() -> pair(false));
     if (!noWeb) {
@@ -161,7 +162,11 @@ final class PlayCommand implements Callable<Integer> {
             context::tell);
     String device = Objects.requireNonNullElse(audio, settings.audioDevice());
     Stage stage = new Stage(setup, link, songs.repertoire(), device, ports);
-    stage.start(named == null ? null : firstVoice);
+    stage.start(voiceOpener.files(firstVoice), named == null ? null : firstVoice);
+    if (stage.instrument().position().voice().isEmpty()) {
+      // No voice would open, and this says why.
+      stage.reloadVoices();
+    }
     return stage;
   }
 

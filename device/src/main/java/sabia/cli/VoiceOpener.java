@@ -3,8 +3,10 @@ package sabia.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -76,27 +78,29 @@ final class VoiceOpener {
     return names().stream().anyMatch(known -> known.equalsIgnoreCase(name));
   }
 
-  /**
-   * Opens the voices that need no building, the last first, to meet {@link #openAll} halfway.
-   *
-   * @param first is told the default's file before that, if it is built
-   */
-  void openBuilt(Consumer<Path> first) {
-    try {
-      Path usual = StockVoices.file(StockVoices.NAMES.get(0), context.folders());
-      if (Files.exists(usual)) {
-        first.accept(usual);
+  /** The default voice's file, unless that is still to be built. */
+  Optional<Path> builtDefault() {
+    Path usual = StockVoices.file(StockVoices.NAMES.get(0), context.folders());
+    return Files.exists(usual) ? Optional.of(usual) : Optional.empty();
+  }
+
+  /** The file of every voice that can be built, {@code first} first. None is opened. */
+  Map<String, Path> files(String first) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    List<String> names = new ArrayList<>(List.of(first));
+    names.addAll(names());
+    SabiaException fault = null;
+    for (String name : names) {
+      try {
+        files.computeIfAbsent(name, this::file);
+      } catch (SabiaException toldWhenOpened) {
+        fault = fault == null ? toldWhenOpened : fault;
       }
-      List<String> names = names();
-      for (int i = names.size() - 1; i >= 0; i--) {
-        String name = names.get(i);
-        if (Files.exists(catalog.file(name, stock -> StockVoices.file(stock, context.folders())))) {
-          open(name);
-        }
-      }
-    } catch (SabiaException e) {
-      // Whoever opens them all meets the same fault, and tells it.
     }
+    if (files.isEmpty() && fault != null) {
+      throw fault;
+    }
+    return files;
   }
 
   Voicebank openBestFor(Song song) {

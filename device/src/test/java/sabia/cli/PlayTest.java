@@ -161,7 +161,8 @@ class PlayTest {
       Shell.send(fifo, "C0 01 90 39 64");
       awaitAnySound();
     }
-    assertThat(said("err")).contains("Song 1 is damaged", "is not in Sabiá's format");
+    eventually(
+        () -> assertThat(said("err")).contains("Song 1 is damaged", "is not in Sabiá's format"));
   }
 
   @Test

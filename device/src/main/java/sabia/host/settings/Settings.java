@@ -51,16 +51,20 @@ public record Settings(
     channels = Map.copyOf(channels);
   }
 
-  /** Unless the settings say otherwise, channel n has the nth voice, and the rest the first. */
   public VoiceLineup lineup(List<Voicebank> banks) {
+    return new VoiceLineup(banks, slots(banks.stream().map(bank -> bank.info().name()).toList()));
+  }
+
+  /** Unless the settings say otherwise, channel n has the nth voice, and the rest the first. */
+  public List<VoiceLineup.Slot> slots(List<String> voices) {
     List<VoiceLineup.Slot> slots = new ArrayList<>();
     for (int slot = 0; slot < Ensemble.VOICE_SLOTS; slot++) {
-      String usual = banks.get(slot < banks.size() ? slot : 0).info().name();
+      String usual = voices.get(slot < voices.size() ? slot : 0);
       Channel channel = channels.getOrDefault(slot + 1, new Channel(null, 0));
       slots.add(
           new VoiceLineup.Slot(
               Objects.requireNonNullElse(channel.voice(), usual), channel.octave()));
     }
-    return new VoiceLineup(banks, slots);
+    return slots;
   }
 }

@@ -2,6 +2,7 @@ package sabia.host.stage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,6 @@ import sabia.perform.transport.Playback;
 import sabia.perform.voices.VoiceLineup;
 import sabia.song.Song;
 import sabia.sound.gpio.Wiring;
-import sabia.voice.Voicebank;
 
 /**
  * The sound process's instrument, for any of the host's threads. A call that moves it returns once
@@ -141,12 +141,12 @@ public final class RemoteInstrument implements InstrumentControl {
     handover.want(new SoundCommand.UseRules(rules));
   }
 
-  void setLineup(VoiceLineup lineup, boolean faulty) {
+  void setVoices(Collection<Path> files, List<VoiceLineup.Slot> slots, boolean faulty) {
     List<SoundCommand.BankFile> banks = new ArrayList<>();
-    for (Voicebank voice : lineup.voices()) {
-      banks.add(fileOf(voice.file()));
+    for (Path file : files) {
+      banks.add(fileOf(file));
     }
-    handover.want(new SoundCommand.UseVoices(banks, lineup.slots(), faulty));
+    handover.want(new SoundCommand.UseVoices(banks, slots, faulty));
   }
 
   void setDevices(SoundCommand.UseDevices devices) {

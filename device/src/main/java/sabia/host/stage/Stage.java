@@ -3,8 +3,11 @@ package sabia.host.stage;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import sabia.SabiaException;
@@ -36,6 +39,7 @@ public final class Stage implements AutoCloseable {
   private volatile List<Voicebank> voices = List.of();
   private volatile List<String> voiceFaults = List.of();
   private List<Style> learnedStyles = List.of();
+  private final Set<String> damagedStyles = new HashSet<>();
   private UseDevices devices;
 
   /** Silent until started. The device and the ports stand in for those of the settings. */
@@ -51,16 +55,20 @@ public final class Stage implements AutoCloseable {
     instrument.setDevices(devices);
     instrument.setRepertoire(repertoire);
     lineup = VoiceLineup.EMPTY;
-    reloadVoices();
+    reloadStyles();
     bookmarks = setup.library() == null ? null : bookmarkKeeper(setup);
   }
 
   /**
    * Returns once whatever is plugged in is playing; what is not is waited for.
    *
+   * @param banks the voices' files, by name and in order. Only the sound process need open them
+   *     before a key can sound, so the host has none until {@link #reloadVoices}
    * @param voice is sung with at first, whatever was before
    */
-  public void start(@Nullable String voice) {
+  public void start(Map<String, Path> banks, @Nullable String voice) {
+    lineup = new VoiceLineup(List.of(), settings.slots(List.copyOf(banks.keySet())));
+    instrument.setVoices(banks.values(), lineup.slots(), /* faulty= */ false);
     Optional<Bookmark> saved = bookmarks == null ? Optional.empty() : bookmarks.read();
     instrument.start(settings.wiring(), () -> resume(saved, voice));
     Announcer announcer =
@@ -167,17 +175,8 @@ public final class Stage implements AutoCloseable {
     voices = List.copyOf(setup.voices().apply(faults::add));
     faults.forEach(setup.log());
     voiceFaults = faults;
-    LearnedStyles styles = new LearnedStyles(setup.folders());
-    learnedStyles = new ArrayList<>();
-    for (String name : styles.names()) {
-      try {
-        learnedStyles.add(styles.open(name));
-      } catch (SabiaException e) {
-        setup.log().accept(String.valueOf(e.getMessage()));
-      }
-    }
     sendLineup();
-    sendRules();
+    reloadStyles();
     instrument.await();
   }
 
@@ -208,13 +207,29 @@ public final class Stage implements AutoCloseable {
         output().map(name -> "sound to " + name).orElse("no sound card yet"));
   }
 
+  private void reloadStyles() {
+    LearnedStyles styles = new LearnedStyles(setup.folders());
+    learnedStyles = new ArrayList<>();
+    for (String name : styles.names()) {
+      try {
+        learnedStyles.add(styles.open(name));
+      } catch (SabiaException e) {
+        if (damagedStyles.add(name)) {
+          setup.log().accept(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    sendRules();
+  }
+
   private void sendRules() {
     instrument.setRules(settings.rules().toBuilder().songStyles(learnedStyles).build());
   }
 
   private void sendLineup() {
     lineup = settings.lineup(voices);
-    instrument.setLineup(lineup, !voiceFaults.isEmpty());
+    List<Path> files = voices.stream().map(Voicebank::file).toList();
+    instrument.setVoices(files, lineup.slots(), !voiceFaults.isEmpty());
   }
 
   /** A sound process that died has left its place in the shared memory. */

@@ -32,7 +32,7 @@ import sabia.voice.Voicebank;
  * the first real key meets loaded, linked and compiled code.
  */
 final class WarmUp {
-  private static final int SCENES = 15;
+  private static final int SCENES = 8;
 
   /** Nobody reads its takes, so they end when this is full. */
   private static final int TAKE_BYTES = RecordRing.HEADER_BYTES + (1 << 17);

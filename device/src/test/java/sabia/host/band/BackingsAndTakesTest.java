@@ -6,6 +6,7 @@ import static sabia.Eventually.eventually;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,7 +81,7 @@ class BackingsAndTakesTest {
             all.playable(),
             "NoSuchCard",
             PortChoice.DEFAULT.withFile(Shell.fifo(folder.resolve("keys"))));
-    stage.start(null);
+    stage.start(Map.of("alto", alto.file()), null);
     media = new BackingsAndTakes(stage);
     media.start(null);
   }

@@ -83,6 +83,7 @@ public record BenchRun(
     Path go = folders.home().resolve("go");
     CompletableFuture<BareLoop.Result> bare = BareLoop.prepare(SHAPE, seconds, go);
     Path records = Files.createTempFile(Path.of("/dev/shm"), "sabia-bench", "");
+    records.toFile().deleteOnExit();
     RecordRing ring = TimedCard.ringIn(records);
     String[] options = {
       "--audio=" + TimedCard.NAME + records, "--midi=" + fifo(), web ? "--port=0" : "--no-web"
@@ -120,8 +121,6 @@ public record BenchRun(
       if (memory.get(Word.LIFE) != 1) {
         throw new SabiaException("The sound process ended during the run; try `sabia play`.");
       }
-    } finally {
-      Files.delete(records);
     }
     double takeSeconds =
         new TakeFolder(folders).list().stream().mapToDouble(TakeFolder.Entry::seconds).sum();

@@ -31,6 +31,7 @@ final class PlayingInstrument implements AutoCloseable {
     builder.environment().keySet().removeAll(List.of("RUNTIME_DIRECTORY", "NOTIFY_SOCKET"));
     long startNanos = System.nanoTime();
     launcher = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     try (BufferedReader out = launcher.inputReader(UTF_8)) {
       if (!String.valueOf(out.readLine()).startsWith("ready")) {
         close();

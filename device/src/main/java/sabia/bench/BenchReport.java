@@ -173,7 +173,7 @@ record BenchReport(
   }
 
   private static String row(String what, String measured, String target, boolean met) {
-    return text("%-28s%-22starget %-18s%s", what, measured, target, met ? "met" : "MISSED");
+    return text("%-27s %-21s target %-17s %s", what, measured, target, met ? "met" : "MISSED");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

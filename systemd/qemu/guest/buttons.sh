@@ -157,6 +157,8 @@ mkdir -p /tmp/tree/soc/sound
 cp /tmp/model /tmp/tree
 printf 'hifiberry,hifiberry-dac\0' >/tmp/tree/soc/sound/compatible
 mount --bind /tmp/tree /sys/firmware/devicetree/base
+# A simulated pin stays an output when it is freed; reading makes it an input, as at boot.
+gpioget "$name" 16
 "${user[@]}" sabia play --no-web --midi /tmp/home/keys --audio null >/share/said.log 2>&1 &
 soon said 'Listening to the GPIO header'
 check "beside a sound board, the LED's pin is left alone" \

@@ -21,11 +21,7 @@ export function voicesView(signal) {
     fill(damaged, ...names.map((name) => card(name, fault(), removeButton(name, listDamaged))));
   }
   listDamaged();
-  voices.watch(signal, (all) => {
-    fill(cards, ...all.map((voice) => voiceCard(signal, voice)));
-    fill(slots, ...Array.from({ length: 16 }, (_, i) => slot(signal, i + 1, all)));
-  });
-  return box(
+  const page = box(
     "page",
     h("h1", {}, t("Voices")),
     cards,
@@ -47,6 +43,14 @@ export function voicesView(signal) {
       slots,
     ),
   );
+  // The cards would push the buttons below them from under a finger.
+  page.hidden = true;
+  voices.watch(signal, (all) => {
+    fill(cards, ...all.map((voice) => voiceCard(signal, voice)));
+    fill(slots, ...Array.from({ length: 16 }, (_, i) => slot(signal, i + 1, all)));
+    page.hidden = false;
+  });
+  return page;
 }
 
 /** @type {(signal: AbortSignal, voice: Voice) => HTMLElement} */

@@ -159,6 +159,8 @@ printf 'hifiberry,hifiberry-dac\0' >/tmp/tree/soc/sound/compatible
 mount --bind /tmp/tree /sys/firmware/devicetree/base
 # A simulated pin stays an output when it is freed; reading makes it an input, as at boot.
 gpioget "$name" 16
+# Emptied here, since the background job may start too late to hide what the last run said.
+: >/share/said.log
 "${user[@]}" sabia play --no-web --midi /tmp/home/keys --audio null >/share/said.log 2>&1 &
 soon said 'Listening to the GPIO header'
 check "beside a sound board, the LED's pin is left alone" \

@@ -169,7 +169,8 @@ record BenchReport(
             SimulatedPhones.PHONES,
             phones.uploads(),
             phones.polls(),
-            phones.refusals()));
+            phones.failures().values().stream().mapToLong(Long::longValue).sum()));
+    phones.failures().forEach((cause, count) -> lines.add(text("    %d: %s", count, cause)));
   }
 
   private static String row(String what, String measured, String target, boolean met) {

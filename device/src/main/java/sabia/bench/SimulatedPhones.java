@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -33,32 +36,43 @@ public final class SimulatedPhones implements ChildProcess.Job {
   private static final int POLLS_PER_UPLOAD = 10;
   private static final Pattern SYLLABLE = Pattern.compile("\"syllable\": ?(\\d+)");
   private static final Pattern ID = Pattern.compile("\"id\": ?\"(\\d+)\"");
+  private static final String FAILURE = "failure ";
   static final String FORM = "multipart/form-data; boundary=cut-here";
 
-  /** {@code shownNanos} has, by its count, when the last phone learnt of each syllable. */
-  record Result(long uploads, long polls, long refusals, Map<Long, Long> shownNanos) {}
+  /**
+   * @param failures how many there were of each cause
+   * @param shownNanos by its count, when the last phone learnt of each syllable
+   */
+  record Result(long uploads, long polls, Map<String, Long> failures, Map<Long, Long> shownNanos) {}
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Map<Long, Long> shownNanos = new ConcurrentHashMap<>();
   private final AtomicLong uploads = new AtomicLong();
   private final AtomicLong polls = new AtomicLong();
-  private final AtomicLong refusals = new AtomicLong();
+  private final Queue<String> failures = new ConcurrentLinkedQueue<>();
   private final String lyric = LibraryFiller.lyric();
   private int port;
 
   /** At the lowest priority, since real phones take none of this machine's processor. */
   static Result gather(int port, long endNanos) {
     List<Long> numbers = new ArrayList<>();
+    Map<String, Long> failures = new TreeMap<>();
     ChildProcess.run(
         SimulatedPhones.class,
         List.of("" + port, "" + endNanos),
-        line -> numbers.add(Long.valueOf(line)));
+        line -> {
+          if (line.startsWith(FAILURE)) {
+            failures.merge(line.substring(FAILURE.length()), 1L, Long::sum);
+          } else {
+            numbers.add(Long.valueOf(line));
+          }
+        });
     Map<Long, Long> shown = new HashMap<>();
-    for (int i = 3; i < numbers.size(); i += 2) {
+    for (int i = 2; i < numbers.size(); i += 2) {
       shown.put(numbers.get(i), numbers.get(i + 1));
     }
-    return new Result(numbers.get(0), numbers.get(1), numbers.get(2), shown);
+    return new Result(numbers.get(0), numbers.get(1), failures, shown);
   }
 
   @Override
@@ -88,7 +102,8 @@ public final class SimulatedPhones implements ChildProcess.Job {
       }
       phones.forEach(CompletableFuture::join);
     }
-    List.of(uploads, polls, refusals).forEach(count -> progress.accept(count.toString()));
+    failures.forEach(cause -> progress.accept(FAILURE + cause));
+    List.of(uploads, polls).forEach(count -> progress.accept(count.toString()));
     shownNanos.forEach(
         (syllable, nanos) -> {
           progress.accept(syllable.toString());
@@ -104,7 +119,7 @@ public final class SimulatedPhones implements ChildProcess.Job {
       long nextNanos = System.nanoTime() + NanoHistograms.SECOND;
       // The server drops a phone that a busy machine has starved, and the page would dial again.
       if (live.sendText("{}", true).handle((sent, failure) -> failure != null).join()) {
-        refusals.incrementAndGet();
+        failures.add("the live channel was dropped");
         live = connect(new LiveListener());
       }
       ask(request("status"), polls);
@@ -136,10 +151,14 @@ public final class SimulatedPhones implements ChildProcess.Job {
     try {
       HttpResponse<String> response =
           http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-      (response.statusCode() < 300 ? successes : refusals).incrementAndGet();
+      if (response.statusCode() < 300) {
+        successes.incrementAndGet();
+      } else {
+        failures.add(response.request().method() + " was answered " + response.statusCode());
+      }
       return response.body();
     } catch (IOException cutOff) {
-      refusals.incrementAndGet();
+      failures.add("a request was cut off");
       return "";
     }
   }
